@@ -1,0 +1,29 @@
+"""Validate, query and inflect dictionaries kept in XML.
+
+The names in `__all__` are the whole public API. Every submodule is private.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from mofdem.base.errors import MofdemError
+    from mofdem.base.findings import Finding
+
+__all__ = ["Finding", "MofdemError"]
+
+# Names load on first use, so that a command pays only for the libraries that it needs.
+_HOMES = {
+    "Finding": "base.findings",
+    "MofdemError": "base.errors",
+}
+
+
+def __getattr__(name: str) -> object:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -1,0 +1,1 @@
+"""What every reader and command shares: errors, findings, decoding, safe XML and atomic writes."""

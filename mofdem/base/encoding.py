@@ -1,0 +1,113 @@
+"""Telling the encoding of a text file."""
+
+import codecs
+import re
+from collections.abc import Sequence
+
+from mofdem.base.errors import InputError, MofdemError
+from mofdem.base.findings import Finding, Report
+from mofdem.base.source import Source
+
+# UTF-32's little-endian mark starts with UTF-16's, so it is tried first.
+_MARKS = (
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+)
+_CODE_PAGES = ("windows-1250", "windows-1251", "windows-1252", "windows-1253", "iso-8859-2", "iso-8859-5")
+_OFFICE_AND_PDF = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF-", b"{\\rtf")
+_SAMPLE = 1 << 16
+# A few foreign words in a list must not defeat the right code page.
+_LEAST_FIT = 0.8
+
+
+def marked_encoding(head: bytes) -> str | None:
+    """The Unicode encoding that the first bytes show, by a byte-order mark or by UTF-16's zero bytes."""
+    for mark, encoding in _MARKS:
+        if head.startswith(mark):
+            return encoding
+    head = head[:_SAMPLE]
+    # The high byte of a letter in the European scripts, or of a space, is 5 at most.
+    even, odd = (len(re.findall(rb"[\x00-\x05]", head[start::2])) for start in (0, 1))
+    if max(even, odd) * 4 > len(head) and min(even, odd) * 4 < max(even, odd):
+        return "utf-16-le" if odd > even else "utf-16-be"
+    return None
+
+
+def detect_encoding(source: Source, given: str | None, alphabets: Sequence[str], report: Report) -> str:
+    """The encoding to read `source` in.
+
+    A byte-order mark decides, then the user's word, then UTF-8. A legacy code page is chosen only when
+    it alone makes the words fit one of `alphabets`, each of which lists the small letters of one script.
+    """
+    head = source.head()
+    if encoding := marked_encoding(head):
+        return encoding
+    if given:
+        return _checked(given)
+    if head.startswith(_OFFICE_AND_PDF) or head.count(0) * 100 > len(head):
+        raise InputError(source.name, 0, "not-text", "this is not a text file; save it as UTF-8 text or CSV")
+    line, sample = _first_non_utf8(source)
+    if not sample:
+        return "utf-8"
+    if encoding := _fitting_code_page(sample, alphabets):
+        message = f"not UTF-8; read as {encoding}, which fits the alphabet (--encoding overrides this)"
+        report(Finding(source.name, line, "note", "encoding", message))
+        return encoding
+    message = f"not UTF-8, and the code page is in doubt; name it, as in --encoding {_hint(sample)}"
+    raise InputError(source.name, line, "encoding", message)
+
+
+def _checked(encoding: str) -> str:
+    try:
+        "a".encode(encoding)
+    except (LookupError, ValueError):
+        raise MofdemError(f"unknown encoding {encoding!r}; try utf-8 or windows-1250") from None
+    return encoding
+
+
+def _first_non_utf8(source: Source) -> tuple[int, bytes]:
+    """The first line that is not UTF-8 and a sample from there on. No sample means UTF-8.
+
+    A file that is UTF-8 but for a few damaged lines counts as UTF-8: those lines are reported singly.
+    """
+    decoder = codecs.getincrementaldecoder("utf-8")("surrogateescape")
+    line, sound, sample = 1, 0, b""
+    for block in source.blocks():
+        text = decoder.decode(block)
+        if not sample and (damage := re.search("[\udc80-\udcff]", text)):
+            start = text.rfind("\n", 0, damage.start()) + 1
+            line += text.count("\n", 0, start)
+            sample = text[start:].encode("utf-8", "surrogateescape")
+        elif not sample:
+            line += text.count("\n")
+        # Each well-formed multi-byte sequence speaks for UTF-8, each stray byte against it.
+        stray = len(re.findall("[\udc80-\udcff]", text)) if sample else 0
+        sound += len(text) - len(text.encode("ascii", "ignore")) - 2 * stray
+    if unfinished := decoder.decode(b"", final=True):
+        sound -= len(unfinished)
+        sample = sample or block[-_SAMPLE:]
+    return line, sample if sound < 0 else b""
+
+
+def _fitting_code_page(sample: bytes, alphabets: Sequence[str]) -> str | None:
+    scripts = [set(alphabet) for alphabet in alphabets]
+    fits: dict[str, tuple[float, str]] = {}
+    for encoding in _CODE_PAGES:
+        text = sample.decode(encoding, "replace")
+        # Whatever is not ASCII, a space, a dash or a quotation mark has to be a letter of a word.
+        words = re.findall(r"(?:[a-z]|[^\x00-\x7f\xa0\xad«»\u2010-\u2026])+", text.lower())
+        words = [word for word in words if not word.isascii()]
+        fitting = sum(any(set(word) <= script for script in scripts) for word in words)
+        fits.setdefault(text, (fitting / len(words) if words else 1.0, encoding))
+    (best, encoding), (second, _) = [*sorted(fits.values(), reverse=True), (0.0, "")][:2]
+    return encoding if best >= _LEAST_FIT and best > second else None
+
+
+def _hint(sample: bytes) -> str:
+    from charset_normalizer import from_bytes  # slow to import, and needed only for this message
+
+    match = from_bytes(sample[:_SAMPLE], cp_isolation=list(_CODE_PAGES)).best()
+    return match.encoding if match else _CODE_PAGES[0]

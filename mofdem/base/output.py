@@ -1,0 +1,46 @@
+"""Writing a file so that a failure never leaves half of one."""
+
+import gzip
+import os
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import BinaryIO, cast
+
+from mofdem.base.errors import MofdemError
+from mofdem.base.source import StrPath
+
+
+@contextmanager
+def atomic_write(path: StrPath) -> Iterator[BinaryIO]:
+    """A stream that replaces `path` only if the block succeeds. A name in `.gz` is gzipped."""
+    target = Path(path)
+    # A device or a pipe, such as /dev/stdout, must be written to and not replaced.
+    special = target.exists() and not target.is_file()
+    try:
+        with target.open("wb") if special else _replacing(target.resolve()) as stream:
+            if target.suffix == ".gz":
+                with gzip.GzipFile("", "wb", compresslevel=6, fileobj=stream, mtime=0) as packed:
+                    yield cast(BinaryIO, packed)
+            else:
+                yield stream
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise MofdemError(f"cannot write {os.fspath(path)}: {error.strerror}") from None
+
+
+@contextmanager
+def _replacing(target: Path) -> Iterator[BinaryIO]:
+    draft = target.with_name(f".mofdem-{os.urandom(6).hex()}.part")
+    try:
+        with draft.open("xb") as stream:
+            if target.exists():
+                shutil.copymode(target, draft)
+            yield stream
+            stream.flush()
+            os.fsync(stream.fileno())
+        draft.replace(target)
+    finally:
+        draft.unlink(missing_ok=True)

@@ -1,0 +1,86 @@
+"""What all commands share on the way out: results, findings, progress and the exit code."""
+
+import io
+import json
+import os
+import sys
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from enum import IntEnum
+from typing import TextIO
+
+from mofdem.base.findings import Finding, Severity
+from mofdem.base.output import atomic_write
+from mofdem.base.progress import Progress, silent
+
+_COLOURS = {"error": "31", "warning": "33", "note": "36"}
+
+
+class Exit(IntEnum):
+    DONE = 0
+    INPUT_ERRORS = 1
+    UNUSABLE = 2
+    INTERRUPTED = 130
+
+
+class Tally:
+    """A `Report` that prints each finding on standard error and counts them."""
+
+    def __init__(self) -> None:
+        self.counts: Counter[Severity] = Counter()
+
+    def __call__(self, finding: Finding) -> None:
+        self.counts[finding.severity] += 1
+        print(painted(finding, sys.stderr), file=sys.stderr)
+
+    @property
+    def exit_code(self) -> Exit:
+        return Exit.INPUT_ERRORS if self.counts["error"] else Exit.DONE
+
+
+def painted(finding: Finding, stream: TextIO) -> str:
+    """The finding as a line, in colour if `stream` is a terminal that wants it."""
+    # The classic Windows console shows escape codes as text; Windows Terminal sets WT_SESSION.
+    capable = os.environ.get("TERM") != "dumb" and (os.name != "nt" or "WT_SESSION" in os.environ)
+    if not (stream.isatty() and capable) or os.environ.get("NO_COLOR"):
+        return str(finding)
+    label = f"{finding.severity} {finding.code}"
+    return str(finding).replace(label, f"\x1b[{_COLOURS[finding.severity]}m{label}\x1b[0m", 1)
+
+
+def json_line(record: Mapping[str, object]) -> str:
+    return json.dumps(record, ensure_ascii=False)
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+@contextmanager
+def results(path: str | None) -> Iterator[TextIO]:
+    """The stream for a command's results: standard output, or a file that appears whole or not at all."""
+    if path is None or path == "-":
+        yield sys.stdout
+        return
+    with atomic_write(path) as binary:
+        text = io.TextIOWrapper(binary, encoding="utf-8", errors="backslashreplace", newline="\n")
+        try:
+            yield text
+        finally:
+            text.detach()
+
+
+@contextmanager
+def progress_bar(label: str, out: TextIO) -> Iterator[Progress]:
+    """A bar on standard error, if that is a terminal and the results in `out` do not scroll over it."""
+    if not sys.stderr.isatty() or out.isatty():
+        yield silent
+        return
+    from rich.console import Console
+    from rich.markup import escape
+    from rich.progress import Progress as Bar
+
+    with Bar(console=Console(stderr=True, soft_wrap=True), transient=True, redirect_stdout=False) as bar:
+        task = bar.add_task(escape(label), total=None)
+        yield lambda done, total: bar.update(task, completed=done, total=total)

@@ -1,0 +1,1 @@
+"""Phrases: the rule engine, compound classes and generation."""

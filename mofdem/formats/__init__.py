@@ -1,0 +1,1 @@
+"""Readers and writers of foreign formats. They know no linguistics."""

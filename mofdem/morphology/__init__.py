@@ -1,0 +1,1 @@
+"""Single words: tagsets, word classes, lexicons and the guesser."""

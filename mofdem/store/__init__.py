@@ -1,0 +1,1 @@
+"""XPath over users' documents."""
