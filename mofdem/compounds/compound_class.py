@@ -1,0 +1,143 @@
+"""Compound classes: paths of tokens that are copied, inflected or inserted.
+
+Token numbers start at 1, and negative ones count from the end.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import product
+from typing import NamedTuple
+
+from mofdem.base import limits
+from mofdem.base.errors import EntryError
+from mofdem.morphology.tagset import Equation, Tagset
+from mofdem.morphology.word_class import WordClass
+
+
+class Copy(NamedTuple):
+    first: int
+    last: int
+
+
+class Inflect(NamedTuple):
+    token: int
+    equations: tuple[Equation, ...]
+
+
+class Path(NamedTuple):
+    """A `str` in the row is inserted text. `output` gives the compound's own code."""
+
+    row: tuple[Copy | Inflect | str, ...]
+    output: tuple[Equation, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class CompoundClass:
+    """`tokens` is how many the lemma must have, if the class is for one length only."""
+
+    name: str
+    pos: str
+    paths: tuple[Path, ...]
+    tokens: int | None = None
+
+    def inflected_tokens(self, count: int) -> set[int]:
+        """The indexes of the tokens that inflect in a lemma of `count` tokens."""
+        steps = (step for path in self.paths for step in path.row if isinstance(step, Inflect))
+        return {_index(step.token, count) for step in steps}
+
+    def fits(self, count: int) -> bool:
+        """Whether a lemma may have `count` tokens: none is missing, and none would be lost."""
+        used: set[int] = self.inflected_tokens(count)
+        for path in self.paths:
+            for step in path.row:
+                if isinstance(step, Copy):
+                    used.update(range(_index(step.first, count), _index(step.last, count) + 1))
+        return self.tokens in (None, count) and used == set(range(count))
+
+
+class Slot(NamedTuple):
+    """One of the distinct forms of the word at a token."""
+
+    token: int
+    form: int
+
+
+Row = tuple[range | Slot | str, ...]
+Words = Mapping[int, tuple[WordClass, str]]
+"""For the index of each token that inflects, its class and the code that it has in the lemma."""
+_Bindings = dict[str, str]
+
+
+def plan(compound_class: CompoundClass, count: int, words: Words, tagset: Tagset) -> list[tuple[Row, str]]:
+    """Every row of a compound, with its code. The lemmas do not matter here, so a plan can be reused."""
+    rows: dict[tuple[Row, str], None] = {}
+    for path in compound_class.paths:
+        for row, bindings in _walk(path, count, words, tagset):
+            rows.update(dict.fromkeys((row, code) for code in _codes(path.output, bindings, tagset)))
+    return list(rows)
+
+
+def _walk(path: Path, count: int, words: Words, tagset: Tagset) -> list[tuple[Row, _Bindings]]:
+    own: _Bindings = {}
+    for step in path.row:
+        if isinstance(step, Inflect):
+            features = tagset.features(words[_index(step.token, count)][1])
+            for category, variable, _, is_own in step.equations:
+                value = features.get(category, "")
+                if is_own and variable and own.setdefault(variable, value) != value:
+                    return []
+    partial: list[tuple[Row, _Bindings]] = [((), own)]
+    for step in path.row:
+        if isinstance(step, Inflect):
+            token = _index(step.token, count)
+            cells = _cells(step.equations, *words[token], tagset)
+            partial = [
+                ((*row, Slot(token, form)), extended)
+                for row, bindings in partial
+                for form, features in cells
+                if (extended := _unify(step.equations, features, bindings)) is not None
+            ]
+        elif isinstance(step, Copy):
+            span = range(_index(step.first, count), _index(step.last, count) + 1)
+            partial = [((*row, span), bindings) for row, bindings in partial]
+        else:
+            partial = [((*row, step), bindings) for row, bindings in partial]
+        if len(partial) > limits.FORMS_OF_ENTRY:
+            message = f"more than {limits.FORMS_OF_ENTRY:,} forms; let the words of the class share variables"
+            raise EntryError("limit", message)
+    return partial
+
+
+def _cells(
+    equations: Sequence[Equation], word_class: WordClass, code: str, tagset: Tagset
+) -> list[tuple[int, dict[str, str]]]:
+    """The word's forms that keep the lemma's value in every category that the equations do not name."""
+    named = {equation.category for equation in equations}
+    kept = {item for item in tagset.features(code).items() if item[0] not in named}
+    cells = zip(word_class.slots, (tagset.features(cell.code) for cell in word_class.cells), strict=True)
+    return [(form, features) for form, features in cells if kept <= features.items()]
+
+
+def _unify(equations: Sequence[Equation], features: dict[str, str], bindings: _Bindings) -> _Bindings | None:
+    for category, variable, letters, _ in equations:
+        value = features.get(category, "")
+        if value in letters:
+            continue
+        if variable is None or bindings.get(variable, value) != value:
+            return None
+        if variable not in bindings:
+            bindings = {**bindings, variable: value}
+    return bindings
+
+
+def _codes(output: Sequence[Equation], bindings: _Bindings, tagset: Tagset) -> Iterator[str]:
+    """A variable that no word has set ranges over its whole category."""
+    choices = [
+        letters if variable is None else [bindings[variable]] if variable in bindings else tagset.categories[name]
+        for name, variable, letters, _ in output
+    ]
+    return map("".join, product(*choices))
+
+
+def _index(token: int, count: int) -> int:
+    return token - 1 if token > 0 else count + token

@@ -1,0 +1,118 @@
+"""The one generator: from a DELAS or DELAC entry to all its forms."""
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache
+from operator import itemgetter
+from typing import NamedTuple
+
+from mofdem.base.errors import EntryError
+from mofdem.base.suggest import did_you_mean
+from mofdem.compounds.compound_class import CompoundClass, Slot, plan
+from mofdem.compounds.pack.model import Pack
+from mofdem.compounds.tokens import tokenize
+from mofdem.formats.dela import LemmaLine, Part
+from mofdem.morphology.word_class import WordClass
+
+_Signature = tuple[tuple[int, WordClass, str], ...]
+
+
+class _Plan(NamedTuple):
+    """Each row picks its pieces from a list: the words' forms, the copied `spans`, then the `texts`."""
+
+    spans: list[slice]
+    texts: list[str]
+    rows: list[tuple[Callable[[list[str | None]], tuple[str, ...]], str]]
+
+
+class Generator:
+    def __init__(self, pack: Pack) -> None:
+        self._pack = pack
+        self._plan = lru_cache(maxsize=4096)(self._make_plan)
+        self._word_forms = lru_cache(maxsize=4096)(self._make_word_forms)
+
+    def forms(self, entry: LemmaLine) -> list[tuple[str, str]]:
+        """Each form with its code. Raises `EntryError` if the entry does not fit its classes."""
+        if compound_class := self._pack.compound_classes.get(entry.class_name):
+            forms = self._compound_forms(entry, compound_class)
+        else:
+            forms = self._simple_forms(entry)
+        if not forms:
+            raise EntryError("no-forms", self._why_none(entry))
+        return forms
+
+    def _simple_forms(self, entry: LemmaLine) -> list[tuple[str, str]]:
+        word_class = self._word_class(entry.class_name, self._pack.compound_classes)
+        if any(part.class_name for part in entry.parts):
+            raise EntryError("wrong-class", f"{entry.class_name} is for single words; name a compound class")
+        lemma = entry.lemma
+        forms = self._make_word_forms(lemma, lemma, word_class, lemma.isupper())
+        cells = zip(word_class.slots, word_class.cells, strict=True)
+        return list({(form, cell.code): None for slot, cell in cells if (form := forms[slot])})
+
+    def _compound_forms(self, entry: LemmaLine, compound_class: CompoundClass) -> list[tuple[str, str]]:
+        capitals = entry.lemma.isupper()
+        tokens: list[str] = []
+        signature = []
+        pieces: list[str | None] = []
+        for part in entry.parts:
+            tokens += tokenize(part.text)
+            if part.class_name:
+                word_class = self._word_class(part.class_name)
+                signature.append((len(tokens) - 1, word_class, part.code))
+                pieces += self._word_forms(tokens[-1], part.lemma or tokens[-1], word_class, capitals)
+        spans, texts, rows = self._plan(compound_class, len(tokens), tuple(signature))
+        pieces += ["".join(tokens[span]) for span in spans]
+        pieces += map(str.upper, texts) if capitals else texts
+        if None in pieces:
+            rows = [row for row in rows if None not in row[0](pieces)]
+        return list({("".join(pick(pieces)), code): None for pick, code in rows})
+
+    def _make_word_forms(
+        self, written: str, lemma: str, word_class: WordClass, capitals: bool
+    ) -> Sequence[str | None]:
+        spelling = self._pack.spelling
+        return spelling.like(written, word_class.forms(spelling.fold(lemma)), capitals)
+
+    def _make_plan(self, compound_class: CompoundClass, count: int, signature: _Signature) -> _Plan:
+        words = {token: (word_class, code) for token, word_class, code in signature}
+        _check(compound_class, count, words)
+        rows = plan(compound_class, count, words, self._pack.tagset)
+        slots = [Slot(token, form) for token, cls, _ in signature for form in range(len(cls.edits))]
+        used = dict.fromkeys(piece for row, _ in rows for piece in row)
+        spans = [piece for piece in used if isinstance(piece, range)]
+        # Picking the empty text twice keeps the result a tuple in the shortest rows.
+        texts = ["", *(piece for piece in used if isinstance(piece, str))]
+        places = {piece: place for place, piece in enumerate([*slots, *spans, *texts])}
+        pickers = [(itemgetter(*(places[piece] for piece in (*row, "", ""))), code) for row, code in rows]
+        return _Plan([slice(span.start, span.stop) for span in spans], texts, pickers)
+
+    def _word_class(self, name: str, others: Mapping[str, object] | None = None) -> WordClass:
+        classes = self._pack.word_classes
+        if name not in classes:
+            hint = did_you_mean(name, [*classes, *(others or ())])
+            raise EntryError("unknown-class", f"the pack {self._pack.name} has no class {name}{hint}")
+        return classes[name]
+
+    def _why_none(self, entry: LemmaLine) -> str:
+        for part in entry.parts:
+            if part.class_name and (reason := self._mismatch(part)):
+                return reason
+        return f"the class {entry.class_name} gives no form of {entry.lemma}; choose another"
+
+    def _mismatch(self, part: Part) -> str | None:
+        word, fold = tokenize(part.text)[-1], self._pack.spelling.fold
+        codes = self._word_class(part.class_name).codes(fold(part.lemma or word), fold(word))
+        if any(sorted(code) == sorted(part.code) for code in codes):
+            return None
+        found = f"is {' or '.join(codes)}" if codes else "is not a form"
+        return f"in the class {part.class_name}, {word} {found} of {part.lemma}, but is given as {part.code}"
+
+
+def _check(compound_class: CompoundClass, count: int, words: Mapping[int, object]) -> None:
+    name = compound_class.name
+    if not compound_class.fits(count):
+        message = f"{name} is not for {count} tokens (a word, a space and a hyphen are one each)"
+        raise EntryError("wrong-class", message)
+    if missing := compound_class.inflected_tokens(count) - words.keys():
+        message = f"{name} inflects token {min(missing) + 1}, which lacks its (lemma.CLASS:code)"
+        raise EntryError("wrong-class", message)

@@ -1,0 +1,1 @@
+"""Language packs: their model, and the readers of their XML files."""

@@ -1,0 +1,37 @@
+"""Readings from a list of lemmas whose classes are known."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from mofdem.morphology.reading import Origin, Reading
+from mofdem.morphology.stem_index import StemIndex
+from mofdem.morphology.word_class import WordClass
+
+
+class Lexeme(NamedTuple):
+    """`lemma` is folded. A `name` is read only in a word that starts with a capital."""
+
+    lemma: str
+    word_class: WordClass
+    markers: tuple[str, ...] = ()
+    name: bool = False
+    weight: float = 1.0
+
+
+class Lexicon:
+    def __init__(self, lexemes: Iterable[Lexeme], origin: Origin) -> None:
+        self._origin = origin
+        self._index: StemIndex[Lexeme] = StemIndex()
+        for lexeme in lexemes:
+            self._index.add(lexeme.lemma, lexeme.word_class, lexeme)
+
+    def readings(self, word: str, capital: bool) -> list[Reading]:
+        found: dict[Lexeme, tuple[str, ...]] = {}
+        for stem, suffix in self._index.splits(word):
+            for lexeme, suffixes in self._index.stems.get(stem, ()):
+                if suffix in suffixes and (capital or not lexeme.name):
+                    found[lexeme] = found.get(lexeme, ()) + suffixes[suffix]
+        return [
+            Reading(lexeme.lemma, lexeme.word_class, lexeme.markers, codes, lexeme.weight, self._origin)
+            for lexeme, codes in found.items()
+        ]

@@ -1,0 +1,64 @@
+"""Scripts and capitals. Classes and lexicons know only small letters of the pack's first script."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+
+@dataclass(frozen=True)
+class Script:
+    """An alphabet of small letters. `to_first` spells each in the pack's first script, if this is another."""
+
+    name: str
+    letters: str
+    to_first: Mapping[str, str] = field(default_factory=dict)
+
+    def write(self, folded: str) -> str:
+        """Text of the first script in this one."""
+        return self._pattern.sub(lambda match: self.from_first[match[0]], folded) if self.to_first else folded
+
+    @cached_property
+    def from_first(self) -> dict[str, str]:
+        return {first: letter for letter, first in self.to_first.items()}
+
+    @cached_property
+    def _pattern(self) -> re.Pattern[str]:
+        return re.compile("|".join(map(re.escape, sorted(self.from_first, key=len, reverse=True))))
+
+
+class Spelling:
+    def __init__(self, scripts: Sequence[Script]) -> None:
+        self.scripts = scripts
+        self._table = {ord(letter): first for s in scripts for letter, first in s.to_first.items()}
+
+    def fold(self, word: str) -> str:
+        return word.lower().translate(self._table)
+
+    def like(self, model: str, forms: Sequence[str | None], capitals: bool) -> Sequence[str | None]:
+        """Folded `forms` written as the user wrote `model`, with endings in capitals if asked.
+
+        What a form shares with the model is copied from it, because folding loses distinctions:
+        two letters of one script may look like a single one in the other.
+        """
+        folded = self.fold(model)
+        if folded == model and not capitals:
+            return forms
+        script = max(self.scripts, key=lambda s: sum(map(s.letters.__contains__, model.lower())))
+        pieces = [self.fold(letter) for letter in model]
+        return [form and _respell(model, pieces, form, script, capitals) for form in forms]
+
+
+def _respell(model: str, pieces: list[str], form: str, script: Script, capitals: bool) -> str:
+    kept = position = 0
+    while kept < len(pieces) and form.startswith(pieces[kept], position):
+        position += len(pieces[kept])
+        kept += 1
+    if kept and position < len(form) and pieces[kept - 1] + form[position] in script.from_first:
+        # The last shared letter and the next one make a single letter.
+        kept -= 1
+        position -= len(pieces[kept])
+    word = model[:kept] + script.write(form[position:])
+    if capitals:
+        return word.upper()
+    return word[0].upper() + word[1:] if model[0].isupper() else word

@@ -1,0 +1,77 @@
+"""A language's grammatical categories, and the letters that stand for their values in a code."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+from mofdem.base.errors import EntryError
+from mofdem.base.suggest import did_you_mean
+
+
+class Equation(NamedTuple):
+    """`Nb=$n`, `Gen==$g` or `Det=d|e`: what a category may be.
+
+    `own` (written `==`) sets the variable to the value that the word has in the lemma.
+    """
+
+    category: str
+    variable: str | None
+    letters: tuple[str, ...]
+    own: bool
+
+
+@dataclass(frozen=True)
+class Tagset:
+    """`categories` gives each category's letters, in the order in which codes are written.
+
+    `covers` lists, for a letter that means "either", the letters that it agrees with.
+    """
+
+    categories: Mapping[str, str]
+    covers: Mapping[str, str] = field(default_factory=dict)
+
+    @cached_property
+    def category_of(self) -> dict[str, str]:
+        return {letter: name for name, letters in self.categories.items() for letter in letters}
+
+    def features(self, code: str) -> dict[str, str]:
+        """The letter that `code` has for each category."""
+        features: dict[str, str] = {}
+        for letter in code:
+            if (category := self.category_of.get(letter)) is None:
+                known = " ".join(self.categories.values())
+                raise EntryError("unknown-code", f"{letter} in {code} is none of the code letters {known}")
+            if features.setdefault(category, letter) != letter:
+                raise EntryError("unknown-code", f"{code} has two values of {category}")
+        return features
+
+    def ordered(self, code: str) -> str:
+        features = self.features(code)
+        return "".join(features.get(category, "") for category in self.categories)
+
+    def expanded(self, code: str) -> str:
+        """`code` with every letter that its "either" letters stand for."""
+        return code + "".join(self.covers.get(letter, "") for letter in code)
+
+    def equations(self, text: str) -> tuple[Equation, ...]:
+        """Parse a list such as `Gen==$g;Nb=$n;Case=1`."""
+        return tuple(self._equation(item) for item in "".join(text.split()).split(";") if item)
+
+    def _equation(self, text: str) -> Equation:
+        if not (match := re.fullmatch(r"(\w+)(==?)([^=]+)", text)):
+            raise EntryError("bad-features", f"expected Category=value or Category=$variable, found {text}")
+        category, sign, values = match[1], match[2], match[3].split("|")
+        if category not in self.categories:
+            hint = did_you_mean(category, self.categories) or f"; the pack has {', '.join(self.categories)}"
+            raise EntryError("unknown-category", f"there is no category {category}{hint}")
+        variables = [value[1:] for value in values if value.startswith("$")]
+        letters = tuple(value for value in values if not value.startswith("$"))
+        if len(variables) > 1 or (sign == "==" and not variables):
+            raise EntryError("bad-features", f"{text} must have one variable")
+        for letter in letters:
+            if self.category_of.get(letter) != category:
+                known = " ".join(self.categories[category])
+                raise EntryError("unknown-code", f"{category} has no value {letter!r}; it has {known}")
+        return Equation(category, variables[0] if variables else None, letters, sign == "==")
