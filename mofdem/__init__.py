@@ -9,13 +9,17 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from mofdem.base.errors import MofdemError
     from mofdem.base.findings import Finding
+    from mofdem.store.hits import Hit
+    from mofdem.store.query import query
 
-__all__ = ["Finding", "MofdemError"]
+__all__ = ["Finding", "Hit", "MofdemError", "query"]
 
 # Names load on first use, so that a command pays only for the libraries that it needs.
 _HOMES = {
     "Finding": "base.findings",
     "MofdemError": "base.errors",
+    "Hit": "store.hits",
+    "query": "store.query",
 }
 
 

@@ -1,0 +1,50 @@
+"""Composing the accents of a parsed document, so that it answers like the same text typed elsewhere."""
+
+import re
+import unicodedata
+from functools import partial
+
+from lxml import etree
+
+from mofdem.base.xml import Document
+
+_ASCII = bytes(range(128))
+# Outside the precomposed Latin, Greek and Cyrillic letters and the usual punctuation.
+_MAY_CHANGE = re.compile("[^\x00-\u02ff\u0388-\u0482\u1e00-\u1eff\u2002-\u20cf\ufeff]")
+_REFERENCE = re.compile(rb"&#(?:x[0-9A-Fa-f]{3}|[0-9]{3})")
+_OVERLAP = 8
+
+_composed = partial(unicodedata.normalize, "NFC")
+
+
+def compose_accents(document: Document) -> None:
+    """Bring all text and attribute values to NFC. Two checks spare a clean document the slow walk."""
+    root = document.root
+    if _surely_composed(document) or unicodedata.is_normalized("NFC", etree.tostring(root, encoding=str)):
+        return
+    for node in root.iter():
+        if (text := node.text) and not text.isascii():
+            node.text = _composed(text)
+        if (tail := node.tail) and not tail.isascii():
+            node.tail = _composed(tail)
+        for name, value in node.items():
+            if not value.isascii():
+                node.set(name, _composed(value))
+
+
+def _surely_composed(document: Document) -> bool:
+    """Whether the bytes alone show it, which takes a tenth of the time of asking the tree."""
+    if (document.root.getroottree().docinfo.encoding or "").upper() != "UTF-8":
+        return False
+    window = b""
+    for block in document.source.blocks():
+        window = window[-_OVERLAP:] + block
+        beyond_ascii = window.translate(None, _ASCII).decode(errors="ignore")
+        # A zero byte means UTF-16, whatever the declaration says.
+        if (
+            b"\0" in window
+            or (b"&" in window and _REFERENCE.search(window))
+            or _MAY_CHANGE.search(beyond_ascii)
+        ):
+            return False
+    return True

@@ -1,0 +1,49 @@
+"""One item of a query's result."""
+
+from mofdem.base.xml import Document
+from mofdem.store.markup import document_markup, node_markup
+from mofdem.store.xpath.items import Item, ItemKind, string_value
+
+
+class Hit:
+    """One item of a result. Read-only; each property is worked out when it is asked for."""
+
+    __slots__ = ("_document", "_item")
+
+    def __init__(self, document: Document, item: Item) -> None:
+        self._document = document
+        self._item = item
+
+    @property
+    def file(self) -> str:
+        return self._document.name
+
+    @property
+    def line(self) -> int | None:
+        """Where the element starts that is or holds this node. None for a computed value."""
+        element = self._item.element
+        # Functions such as analyze-string build elements of their own.
+        if element is None or element.getroottree().getroot() is not self._document.root:
+            return None
+        return self._document.line(element)
+
+    @property
+    def kind(self) -> ItemKind:
+        return self._item.kind
+
+    @property
+    def text(self) -> str:
+        """The exact text of a node, a value as XPath writes it, or the JSON of a map or an array."""
+        value = self._item.value
+        return value if isinstance(value, str) else string_value(value)
+
+    @property
+    def xml(self) -> str | None:
+        """A document, element, comment or processing instruction as XML on one line. Otherwise None."""
+        value = self._item.value
+        if isinstance(value, str):
+            return None
+        return document_markup(value) if self.kind == "document" else node_markup(value)
+
+    def __repr__(self) -> str:
+        return f"<Hit {self.kind} {self.text[:40]!r} in {self.file}>"

@@ -1,0 +1,106 @@
+"""An expression, checked once and then evaluated on any number of documents by the right engine."""
+
+import unicodedata
+from collections.abc import Iterable, Iterator, Mapping
+from typing import TYPE_CHECKING
+
+from mofdem.base.errors import MofdemError
+from mofdem.base.suggest import did_you_mean
+from mofdem.store.xpath import lxml_engine
+from mofdem.store.xpath.errors import XPathError
+from mofdem.store.xpath.items import Item, Scalar
+from mofdem.store.xpath.names import Names
+from mofdem.store.xpath.parser import AXES, parse
+from mofdem.store.xpath.syntax import Expr
+from mofdem.store.xpath.tokens import Kind, Token, tokenize
+from mofdem.store.xpath.uses import uses
+
+if TYPE_CHECKING:
+    from mofdem.store.xpath.elementpath_engine import Program
+
+VERSIONS = ("1.0", "2.0", "3.0", "3.1")
+
+
+class Expression:
+    """Raises `XPathError` for every fault that can be seen without a document.
+
+    `version` is the one that it runs as: unless forced, 1.0 if it is valid there and else the newest.
+    `tree` is its syntax tree under 1.0, and None under a later version.
+    """
+
+    def __init__(self, text: str, variables: Mapping[str, Scalar], version: str | None = None) -> None:
+        self.text = _composed(text)
+        self.variables = {name: _composed(v) if isinstance(v, str) else v for name, v in variables.items()}
+        self.tokens = tokenize(self.text)
+        self.uses = uses(self.tokens)
+        self.version = _full_version(version) if version else VERSIONS[-1]
+        self.tree: Expr | None = None
+        self._check_axes()
+        if not version or self.version == "1.0":
+            try:
+                self.tree, self.version = parse(self.text, self.tokens), "1.0"
+            except XPathError:
+                if version:
+                    raise
+        self._program = None if self.tree else self._newer_program()
+        self._check_variables()
+
+    def evaluate(self, names: Names) -> Iterator[Item]:
+        """The result on one document. Raises `XPathError` for an unknown prefix or a run-time fault."""
+        self._check_prefixes(names)
+        if self._program:
+            return self._program.evaluate(names, self.variables)
+        assert self.tree
+        return lxml_engine.evaluate(self.tree, names, self.variables)
+
+    def lacking_names(self, names: Names) -> list[str]:
+        """A message for each element or attribute that the expression asks for and the document lacks."""
+        messages = [
+            *map(names.lacking_element, _exact(self.uses.elements)),
+            *map(names.lacking_attribute, _exact(self.uses.attributes)),
+        ]
+        return [message for message in messages if message]
+
+    def _newer_program(self) -> "Program":
+        from mofdem.store.xpath.elementpath_engine import Program
+
+        return Program(self.text, self.tokens, self.version)
+
+    def _check_axes(self) -> None:
+        for token in self.tokens:
+            if token.kind is Kind.AXIS and token.text not in AXES:
+                raise self._error(f"there is no axis {token.text}{did_you_mean(token.text, AXES)}", token)
+
+    def _check_variables(self) -> None:
+        known = [f"${name}" for name in self.variables]
+        for token in self.uses.variables:
+            if token.prefix:
+                raise self._error("a variable takes no prefix; rename it", token)
+            if token.text not in known:
+                advice = did_you_mean(token.text, known) or f"; give it one, as in --var {token.local}=VALUE"
+                raise self._error(f"the variable {token.text} has no value{advice}", token)
+
+    def _check_prefixes(self, names: Names) -> None:
+        for token in (*self.uses.elements, *self.uses.attributes):
+            if token.prefix not in ("", "*") and not names.uri(token.prefix):
+                advice = did_you_mean(token.prefix, names.prefixes) or "; leave it out, since names need none"
+                raise self._error(f"the document declares no prefix {token.prefix}{advice}", token)
+
+    def _error(self, message: str, token: Token) -> XPathError:
+        return XPathError(message, self.text, token.start)
+
+
+def _composed(text: str) -> str:
+    return unicodedata.normalize("NFC", text)
+
+
+def _full_version(version: str) -> str:
+    full = version if "." in version else f"{version}.0"
+    if full not in VERSIONS:
+        raise MofdemError(f"there is no XPath {version} here; choose from {', '.join(VERSIONS)}")
+    return full
+
+
+def _exact(names: Iterable[Token]) -> Iterable[Token]:
+    """Each name once, without wildcards and without those that spell out their namespace."""
+    return {name.text: name for name in names if "*" not in name.text and "{" not in name.text}.values()
