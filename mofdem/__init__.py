@@ -9,14 +9,18 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from mofdem.base.errors import MofdemError
     from mofdem.base.findings import Finding
+    from mofdem.compounds.inflector import InflectedLine, Inflection, Inflector
     from mofdem.store.hits import Hit
     from mofdem.store.query import query
 
-__all__ = ["Finding", "Hit", "MofdemError", "query"]
+__all__ = ["Finding", "InflectedLine", "Inflection", "Inflector", "Hit", "MofdemError", "query"]
 
 # Names load on first use, so that a command pays only for the libraries that it needs.
 _HOMES = {
     "Finding": "base.findings",
+    "InflectedLine": "compounds.inflector",
+    "Inflection": "compounds.inflector",
+    "Inflector": "compounds.inflector",
     "MofdemError": "base.errors",
     "Hit": "store.hits",
     "query": "store.query",

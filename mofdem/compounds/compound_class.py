@@ -3,7 +3,7 @@
 Token numbers start at 1, and negative ones count from the end.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import product
 from typing import NamedTuple
@@ -44,6 +44,10 @@ class CompoundClass:
         """The indexes of the tokens that inflect in a lemma of `count` tokens."""
         steps = (step for path in self.paths for step in path.row if isinstance(step, Inflect))
         return {_index(step.token, count) for step in steps}
+
+    def suits(self, count: int, inflected: Iterable[int]) -> bool:
+        """Whether the class is for `count` tokens, of which exactly those at these indexes inflect."""
+        return self.fits(count) and self.inflected_tokens(count) == set(inflected)
 
     def fits(self, count: int) -> bool:
         """Whether a lemma may have `count` tokens: none is missing, and none would be lost."""

@@ -1,6 +1,6 @@
 """The one generator: from a DELAS or DELAC entry to all its forms."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from operator import itemgetter
 from typing import NamedTuple
@@ -10,7 +10,7 @@ from mofdem.base.suggest import did_you_mean
 from mofdem.compounds.compound_class import CompoundClass, Slot, plan
 from mofdem.compounds.pack.model import Pack
 from mofdem.compounds.tokens import tokenize
-from mofdem.formats.dela import LemmaLine, Part
+from mofdem.formats.dela import LemmaLine
 from mofdem.morphology.word_class import WordClass
 
 _Signature = tuple[tuple[int, WordClass, str], ...]
@@ -37,8 +37,19 @@ class Generator:
         else:
             forms = self._simple_forms(entry)
         if not forms:
-            raise EntryError("no-forms", self._why_none(entry))
+            fallback = f"the class {entry.class_name} gives no form of {entry.lemma}; choose another"
+            raise EntryError("no-forms", next(self.doubts(entry), fallback))
         return forms
+
+    def doubts(self, entry: LemmaLine) -> Iterator[str]:
+        """What is amiss with each word that is not the form of its lemma that its code names."""
+        fold, expanded = self._pack.spelling.fold, self._pack.tagset.expanded
+        for text, lemma, class_name, given in (part for part in entry.parts if part.class_name):
+            word = tokenize(text)[-1]
+            codes = self._word_class(class_name).codes(fold(lemma or word), fold(word))
+            if not any(set(given) <= set(expanded(code)) for code in codes):
+                found = " or ".join(codes) or "no form"
+                yield f"{word} is given as {given}, but in the class {class_name} it is {found} of {lemma}"
 
     def _simple_forms(self, entry: LemmaLine) -> list[tuple[str, str]]:
         word_class = self._word_class(entry.class_name, self._pack.compound_classes)
@@ -92,20 +103,6 @@ class Generator:
             hint = did_you_mean(name, [*classes, *(others or ())])
             raise EntryError("unknown-class", f"the pack {self._pack.name} has no class {name}{hint}")
         return classes[name]
-
-    def _why_none(self, entry: LemmaLine) -> str:
-        for part in entry.parts:
-            if part.class_name and (reason := self._mismatch(part)):
-                return reason
-        return f"the class {entry.class_name} gives no form of {entry.lemma}; choose another"
-
-    def _mismatch(self, part: Part) -> str | None:
-        word, fold = tokenize(part.text)[-1], self._pack.spelling.fold
-        codes = self._word_class(part.class_name).codes(fold(part.lemma or word), fold(word))
-        if any(sorted(code) == sorted(part.code) for code in codes):
-            return None
-        found = f"is {' or '.join(codes)}" if codes else "is not a form"
-        return f"in the class {part.class_name}, {word} {found} of {part.lemma}, but is given as {part.code}"
 
 
 def _check(compound_class: CompoundClass, count: int, words: Mapping[int, object]) -> None:

@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from mofdem.base.errors import EntryError
 from mofdem.compounds.compound_class import CompoundClass
 from mofdem.compounds.matcher import Choice, Matcher
 from mofdem.compounds.pack.model import Pack
@@ -19,7 +18,13 @@ _ORDER_STEP = 0.05
 # A word by itself is likelier to be a lemma than another of its forms.
 _NOT_THE_LEMMA = 0.05
 
-_Outline = tuple[Word, ...]
+
+class _Way(NamedTuple):
+    """An alternative of a rule as it applies to one layout of tokens."""
+
+    matcher: Matcher
+    tokens: tuple[int, ...]
+    classes: dict[RulePart, CompoundClass]
 
 
 class Candidate(NamedTuple):
@@ -53,7 +58,7 @@ class Predictor:
         ]
 
     def candidates(self, phrase: Phrase) -> list[Candidate]:
-        """All candidates, best first. Raises `EntryError`, with the reason, if there is none."""
+        """All candidates, best first."""
         readings = self.readings(phrase)
         found = self._of_word(phrase, readings[0]) if len(phrase.tokens) == len(readings) == 1 else None
         best: dict[object, Candidate] = {}
@@ -61,8 +66,6 @@ class Predictor:
             key = (candidate.compound_class, *[(r.lemma, r.word_class, c) for r, c in candidate.choices])
             if key not in best or best[key].score < candidate.score:
                 best[key] = candidate
-        if not best:
-            raise EntryError("no-rule", f"{phrase.text}: {self._why_none(phrase, readings)}")
         return sorted(best.values(), key=lambda candidate: -candidate.score)
 
     def entry(self, phrase: Phrase, candidate: Candidate) -> LemmaLine:
@@ -95,37 +98,36 @@ class Predictor:
     def _of_rules(self, phrase: Phrase, readings: Sequence[Sequence[Reading]]) -> Iterator[Candidate]:
         outline = tuple([Word("", word.token, word.after, word.shape) for word in phrase.words])
         order_weight = 1.0
-        for rule, alternatives in self._applicable(outline, len(phrase.tokens)).items():
-            found = [(match, *way) for way in alternatives for match in way[0].matches(readings)]
+        for rule, ways in self._applicable(outline, len(phrase.tokens)).items():
+            found = [(m, way) for way in ways for m in way.matcher.matches(readings) if m.part in way.classes]
             if not found:
                 continue
             if rule.weight is None:
                 # Frequency ranks the candidates of one rule, and must not overturn the order of rules.
-                weight = order_weight / max(match.part.frequency + 1 for match, *_ in found)
+                weight = order_weight / max(match.part.frequency + 1 for match, _ in found)
                 order_weight *= _ORDER_STEP
             else:
                 weight = rule.weight / sum(part.frequency + 1 for part in rule.parts)
-            for (choices, likelihood, part), matcher, compound_class, tokens in found:
+            for (choices, likelihood, part), (matcher, tokens, classes) in found:
                 score = weight * matcher.type.weight * (part.frequency + 1) * likelihood
-                yield Candidate(score, choices, tokens, compound_class, matcher, part)
+                yield Candidate(score, choices, tokens, classes[part], matcher, part)
 
-    def _find_applicable(
-        self, words: _Outline, count: int
-    ) -> dict[Rule, list[tuple[Matcher, CompoundClass, tuple[int, ...]]]]:
-        """By rule, the alternatives that suit a phrase of this outline, with their class and its tokens."""
-        applicable: dict[Rule, list[tuple[Matcher, CompoundClass, tuple[int, ...]]]] = {}
+    def _find_applicable(self, words: tuple[Word, ...], count: int) -> dict[Rule, list[_Way]]:
+        """By rule, the alternatives that suit a phrase of `count` tokens with words placed like these."""
+        applicable: dict[Rule, list[_Way]] = {}
         for matcher in self._matchers:
             if not matcher.admits(words):
                 continue
             tokens = tuple(words[index].token for index in matcher.inflecting)
-            for compound_class in matcher.rule.classes:
-                if compound_class.fits(count) and compound_class.inflected_tokens(count) == set(tokens):
-                    applicable.setdefault(matcher.rule, []).append((matcher, compound_class, tokens))
-                    break
+            parts = matcher.rule.parts
+            classes = {part: c for part in parts for c in reversed(part.classes) if c.suits(count, tokens)}
+            if classes:
+                applicable.setdefault(matcher.rule, []).append(_Way(matcher, tokens, classes))
         return applicable
 
-    def _why_none(self, phrase: Phrase, readings: Sequence[Sequence[Reading]]) -> str:
-        words = phrase.words
+    def why_none(self, phrase: Phrase) -> str:
+        """The reason why `phrase` has no candidate."""
+        words, readings = phrase.words, self.readings(phrase)
         if not any(readings):
             return f"no word in it is known to the pack {self._pack.name} or ends like one of its words"
         if odd := [word.after for word in words[1:] if word.after not in USUAL_SEPARATORS]:

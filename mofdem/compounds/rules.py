@@ -42,20 +42,24 @@ class RuleType(NamedTuple):
     weight: float = 1.0
 
 
-class RulePart(NamedTuple):
-    """`codes` gives, by a word's index, the letters that its code must have."""
+@dataclass(frozen=True, eq=False)
+class RulePart:
+    """`codes` gives, by a word's index, the letters that its code must have.
+
+    A phrase that fits is assigned the first of `classes` that suits its tokens.
+    """
 
     id: str
     frequency: int
     codes: Mapping[int, str]
+    classes: tuple[CompoundClass, ...]
 
 
 @dataclass(frozen=True, eq=False)
 class Rule:
-    """Assigns the first of `classes` that fits the phrase's tokens. Without `weight`, order ranks it."""
+    """A rule without `weight` is ranked by its place among the others."""
 
     id: str
-    classes: tuple[CompoundClass, ...]
     types: tuple[RuleType, ...]
     parts: tuple[RulePart, ...]
     weight: float | None = None

@@ -55,6 +55,14 @@ class Tagset:
         """`code` with every letter that its "either" letters stand for."""
         return code + "".join(self.covers.get(letter, "") for letter in code)
 
+    def agree(self, one: str, other: str) -> bool:
+        """Whether two codes can name the same cell: they clash in no category that both have."""
+        theirs = self.features(other)
+        return all(
+            not set(self.expanded(letter)).isdisjoint(self.expanded(theirs.get(category, letter)))
+            for category, letter in self.features(one).items()
+        )
+
     def equations(self, text: str) -> tuple[Equation, ...]:
         """Parse a list such as `Gen==$g;Nb=$n;Case=1`."""
         return tuple(self._equation(item) for item in "".join(text.split()).split(";") if item)

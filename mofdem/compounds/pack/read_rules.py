@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from mofdem.base.errors import EntryError
 from mofdem.base.suggest import did_you_mean
+from mofdem.compounds.compound_class import CompoundClass
 from mofdem.compounds.pack.model import Pack
 from mofdem.compounds.pack.node import Node, look_up
 from mofdem.compounds.rules import USUAL_SEPARATORS, Rule, RulePart, RuleType, WordTest
@@ -23,22 +24,27 @@ def read_rules(root: Node, pack: Pack) -> list[Rule]:
 
 
 def _rule(node: Node, pack: Pack) -> Rule:
+    classes = _classes(node, pack)
+    type_nodes, part_nodes = node.children("RuleType"), node.children("RulePart")
+    _check_ids(type_nodes)
+    _check_ids(part_nodes)
+    types = []
+    for child in type_nodes:
+        if rule_type := _rule_type(child, pack):
+            _check_fit(child, classes, rule_type)
+            types.append(rule_type)
+    length = max(len(child.children("WordRT")) for child in type_nodes)
+    parts = tuple(_part(child, length, _classes(child, pack) or classes, pack) for child in part_nodes)
+    weight = float(node.get("Weight")) if node.has("Weight") else None
+    return Rule(node.get("ID"), tuple(types), parts, weight, tuple(node.items("Markers")))
+
+
+def _classes(node: Node, pack: Pack) -> tuple[CompoundClass, ...]:
     classes = []
     for name in node.items("CFLX"):
         with node.checking():
             classes.append(look_up(name, pack.compound_classes, "compound class"))
-    type_nodes, part_nodes = node.children("RuleType"), node.children("RulePart")
-    _check_ids(type_nodes)
-    _check_ids(part_nodes)
-    types = [_rule_type(child, pack) for child in type_nodes]
-    length = max(len(child.children("WordRT")) for child in type_nodes)
-    parts = tuple(_part(child, length, pack) for child in part_nodes)
-    weight = float(node.get("Weight")) if node.has("Weight") else None
-    rule = Rule(node.get("ID"), tuple(classes), tuple(filter(None, types)), parts, weight)
-    for child, rule_type in zip(type_nodes, types, strict=True):
-        if rule_type and classes and all(compound_class.paths for compound_class in classes):
-            _check_fit(child, rule, rule_type)
-    return replace(rule, markers=tuple(node.items("Markers")))
+    return tuple(classes)
 
 
 def _rule_type(node: Node, pack: Pack) -> RuleType | None:
@@ -94,7 +100,7 @@ def _conditions(test: WordTest, node: Node, length: int, pack: Pack) -> WordTest
     return test
 
 
-def _part(node: Node, length: int, pack: Pack) -> RulePart:
+def _part(node: Node, length: int, classes: tuple[CompoundClass, ...], pack: Pack) -> RulePart:
     codes: dict[int, str] = {}
     for word in node.children("WordRP"):
         with word.checking():
@@ -104,17 +110,18 @@ def _part(node: Node, length: int, pack: Pack) -> RulePart:
             if position - 1 in codes:
                 raise EntryError("bad-position", f"word {position} is given twice in this part")
             codes[position - 1] = pack.tagset.ordered(word.get("GramCats").strip())
-    return RulePart(node.get("ID"), int(node.get("Frequency", "0")), codes)
+    return RulePart(node.get("ID"), int(node.get("Frequency", "0")), codes, classes)
 
 
-def _check_fit(node: Node, rule: Rule, rule_type: RuleType) -> None:
+def _check_fit(node: Node, classes: tuple[CompoundClass, ...], rule_type: RuleType) -> None:
     """Warn when no class inflects the words that the alternative marks, with one separator between each."""
     shortest = 2 * len(rule_type.words) - 1
     tokens = {2 * index for index, test in enumerate(rule_type.words) if test.inflects}
     plain = all(t.after <= USUAL_SEPARATORS and "digits" not in t.shapes for t in rule_type.words)
     counts = range(shortest, shortest + (20 if rule_type.rest else 1))
-    if plain and not any(c.fits(n) and c.inflected_tokens(n) == tokens for c in rule.classes for n in counts):
-        names = " ".join(compound_class.name for compound_class in rule.classes)
+    sound = classes and all(compound_class.paths for compound_class in classes)
+    if plain and sound and not any(c.suits(count, tokens) for c in classes for count in counts):
+        names = " ".join(compound_class.name for compound_class in classes)
         message = f"{names} does not fit {len(rule_type.words)} words with these Flex values"
         node.note("warning", "dead-rule", f"{message}, so this alternative never applies")
 

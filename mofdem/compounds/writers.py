@@ -1,0 +1,77 @@
+"""Inflected lines as DELACF, DELAC, JSON or XML text."""
+
+import json
+from collections.abc import Iterable, Iterator
+
+from lxml import etree
+
+from mofdem.compounds.inflector import InflectedLine, Inflection
+from mofdem.formats.dela import format_form_lines
+
+
+def as_delacf(results: Iterable[InflectedLine], keep_class: bool) -> Iterator[str]:
+    for result in results:
+        text = "".join(
+            format_form_lines(c.lemma, c.class_name if keep_class else c.pos, c.markers, c.forms)
+            for c in result.candidates
+        )
+        if len(result.candidates) > 1:
+            text = "".join(dict.fromkeys(text.splitlines(keepends=True)))
+        yield _comments(result) + text
+
+
+def as_delac(results: Iterable[InflectedLine], ranked: bool) -> Iterator[str]:
+    for result in results:
+        yield _comments(result)
+        for rank, candidate in enumerate(result.candidates, 1):
+            yield f"{candidate.delac}{_ranking(rank, candidate) if ranked else ''}\n"
+
+
+def as_json(results: Iterable[InflectedLine]) -> Iterator[str]:
+    for result in results:
+        candidates = [
+            _fields(c) | {"markers": c.markers, "forms": [{"form": f, "code": code} for f, code in c.forms]}
+            for c in result.candidates
+        ]
+        record = {"line": result.line, "phrase": result.text, "candidates": candidates}
+        if result.explanation:
+            record["explanation"] = result.explanation
+        yield json.dumps(record, ensure_ascii=False) + "\n"
+
+
+def as_xml(results: Iterable[InflectedLine]) -> Iterator[str]:
+    yield '<?xml version="1.0" encoding="UTF-8"?>\n<Inflections version="1">\n'
+    for result in results:
+        phrase = etree.Element("Phrase", line=str(result.line), text=result.text)
+        for line in result.explanation:
+            etree.SubElement(phrase, "Explanation").text = line
+        for candidate in result.candidates:
+            fields = _fields(candidate) | {"markers": " ".join(candidate.markers)}
+            texts = {k: v if isinstance(v, str) else json.dumps(v) for k, v in fields.items() if v is not None}
+            element = etree.SubElement(phrase, "Candidate", texts)
+            for form, code in candidate.forms:
+                etree.SubElement(element, "Form", code=code).text = form
+        etree.indent(phrase, level=1)
+        yield f"  {etree.tostring(phrase, encoding='unicode')}\n"
+    yield "</Inflections>\n"
+
+
+def _fields(candidate: Inflection) -> dict[str, object]:
+    return {
+        "lemma": candidate.lemma,
+        "class": candidate.class_name,
+        "pos": candidate.pos,
+        "delac": candidate.delac,
+        "rule": candidate.rule,
+        "guessed": candidate.guessed,
+        "confidence": round(candidate.confidence, 3),
+    }
+
+
+def _comments(result: InflectedLine) -> str:
+    return "".join([f"/ {line}\n" for line in result.explanation])
+
+
+def _ranking(rank: int, candidate: Inflection) -> str:
+    rule = f", rule {candidate.rule}" if candidate.rule else ""
+    return f"/rank {rank}, {candidate.confidence:.0%}{rule}{', guessed' if candidate.guessed else ''}"
