@@ -37,6 +37,8 @@ def leaf(name: str, text: str, attributes: str = "") -> Lines:
 
 def group(name: str, lines: Lines, attributes: str = "") -> Lines:
     """An element around `lines`, or nothing if there are none."""
+    if len(lines) == 1 and not attributes:
+        return leaf(name, lines[0])
     return [f"<{name}{attributes}>", *(f"  {line}" for line in lines), f"</{name}>"] if lines else []
 
 
@@ -122,7 +124,7 @@ class Inventor:
         place = group("Geography", leaf("Zone", self.random.choice(("América", "España"))))
         usage = group("Usage", leaf("Speech", self.random.choice(("coloquial", "culto", "vulgar"))))
         return [
-            *leaf("Definition", f"{self.text(4, 20).capitalize()}."),
+            *leaf("Definition", f"{self.text(4, 14).capitalize()}."),
             *each("ScientificName", [f"{self.headwords[position].capitalize()} vulgaris"]),
             *group("Examples", [line for _ in range(counts["Example"]) for line in self.example()]),
             *group("GrammarCategories", leaf("Category", label, f' Code="{code + 1}" Class="{word_class}"')),

@@ -10,10 +10,11 @@ if TYPE_CHECKING:
     from mofdem.base.errors import MofdemError
     from mofdem.base.findings import Finding
     from mofdem.compounds.inflector import InflectedLine, Inflection, Inflector
+    from mofdem.dictionary.validation import validate
     from mofdem.store.hits import Hit
     from mofdem.store.query import query
 
-__all__ = ["Finding", "InflectedLine", "Inflection", "Inflector", "Hit", "MofdemError", "query"]
+__all__ = ["Finding", "InflectedLine", "Inflection", "Inflector", "Hit", "MofdemError", "query", "validate"]
 
 # Names load on first use, so that a command pays only for the libraries that it needs.
 _HOMES = {
@@ -24,6 +25,7 @@ _HOMES = {
     "MofdemError": "base.errors",
     "Hit": "store.hits",
     "query": "store.query",
+    "validate": "dictionary.validation",
 }
 
 

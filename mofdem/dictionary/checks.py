@@ -1,0 +1,155 @@
+"""The checks beyond the schema: things that are valid, and almost always a slip.
+
+Each goes over a whole run of entries at once, which is several times quicker than entry by entry.
+"""
+
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+from itertools import groupby
+from math import floor
+from re import fullmatch
+
+from lxml import etree
+
+from mofdem.base.scripts import mixed_scripts, mixes_scripts
+from mofdem.base.xml import Element, Fault, Tree, local_name, text_of
+from mofdem.base.xml_tokens import excerpt
+from mofdem.dictionary.model import word_of
+
+CODES = (
+    "duplicate-headword",
+    "repeated-number",
+    "skipped-number",
+    "empty-word",
+    "empty-definition",
+    "empty-article",
+    "repeated-synonym",
+    "repeated-antonym",
+    "synonym-is-antonym",
+    "mixed-scripts",
+)
+
+_NUMBERED = {
+    "Article": "NArticle",
+    "Meaning": "NMeaning",
+    "Expression": "NExpression",
+    "MeaningsExpression": "NMeaning",
+}
+_IN_ORDER = [str(number) for number in range(1, 200)]
+_parent = Element.getparent
+
+
+class Checks:
+    """Checks the runs of one dictionary in their order. All that it remembers is the headwords."""
+
+    def __init__(self) -> None:
+        self._headwords: dict[str, int] = {}
+
+    def warnings(self, run: Tree) -> list[Fault]:
+        return [*self._words(run), *_numbers(run), *_gaps(run), *_relations(run), *_scripts(run)]
+
+    def _words(self, run: Tree) -> Iterator[Fault]:
+        words = None
+        for element in run.root.iter("{*}Word"):
+            before, words = words, element.getparent()
+            if not (word := word_of(element)):
+                yield _empty(run, element, "empty-word")
+            elif words is before:
+                continue
+            elif word in self._headwords:
+                line = self._headwords[word]
+                message = f"the headword is also on line {line}; make each homograph an Article of one Entry"
+                yield _warning(run, element, "duplicate-headword", message)
+            else:
+                self._headwords[word] = run.line(element)
+
+
+def without_echoes(warnings: Sequence[Fault], errors: Sequence[Fault]) -> list[Fault]:
+    """`warnings` but for those that only follow from `errors`, as a gap does from a misspelt Meaning."""
+    broken = {fault.element for fault in errors}
+    troubled = broken | {
+        fault.element.getparent() for fault in errors if fault.code.endswith(("-element", "not-well-formed"))
+    }
+
+    def is_echo(fault: Fault) -> bool:
+        if fault.code == "skipped-number":
+            return fault.element.getparent() in troubled
+        if fault.code == "empty-article":
+            return not troubled.isdisjoint([fault.element, *fault.element, fault.element.getparent()])
+        return fault.code.startswith("empty-") and fault.element in broken
+
+    return [fault for fault in warnings if not is_echo(fault)]
+
+
+def _warning(run: Tree, element: Element, code: str, message: str) -> Fault:
+    return Fault(element, run.line(element), code, message, "warning")
+
+
+def _empty(run: Tree, element: Element, code: str) -> Fault:
+    return _warning(run, element, code, f"{local_name(element.tag)} is empty; fill it in")
+
+
+def _numbers(run: Tree) -> Iterator[Fault]:
+    for name, attribute in _NUMBERED.items():
+        for _, group in groupby(run.root.iter(f"{{*}}{name}"), _parent):
+            siblings = list(group)
+            if [element.get(attribute) for element in siblings] != _IN_ORDER[: len(siblings)]:
+                yield from _misnumbered(run, siblings, attribute)
+
+
+def _misnumbered(run: Tree, siblings: list[Element], attribute: str) -> Iterator[Fault]:
+    """A number is right if it follows the one before or is its position. 2.1 may follow 2, as a subsense."""
+    seen: dict[Decimal, Element] = {}
+    expected = 1
+    for position, element in enumerate(siblings, 1):
+        text = element.get(attribute, "").strip()
+        if not fullmatch(r"[+-]?([0-9]{1,30}\.?[0-9]*|\.[0-9]+)", text):
+            expected += 1
+            continue
+        number = Decimal(text)
+        if number in seen:
+            message = f"{attribute} {text} is also on line {run.line(seen[number])}; expected {expected}"
+            yield _warning(run, element, "repeated-number", message)
+        elif floor(number) > max(expected, position):
+            yield _warning(run, element, "skipped-number", f"{attribute} is {text}; expected {expected}")
+        seen.setdefault(number, element)
+        expected = floor(number) + 1
+
+
+def _gaps(run: Tree) -> Iterator[Fault]:
+    for name, code in (("Definition", "empty-definition"), ("Phrase", "empty-word")):
+        for element in run.root.iter(f"{{*}}{name}"):
+            if not (element.text or "")[:1].isalnum() and not word_of(element):
+                yield _empty(run, element, code)
+    filled = set(map(_parent, run.root.iter("{*}Meanings")))
+    for article in run.root.iter("{*}Article"):
+        if article not in filled and article.find("{*}Expressions/*") is None:
+            message = "Article has neither meanings nor expressions; add some, or remove it"
+            yield _warning(run, article, "empty-article", message)
+
+
+def _relations(run: Tree) -> Iterator[Fault]:
+    for _, lists in groupby(run.root.iter("{*}Synonyms", "{*}Antonyms"), _parent):
+        listed: dict[str, str] = {}
+        for group in lists:
+            kind = "synonym" if str(group.tag).endswith("Synonyms") else "antonym"
+            for element in group:
+                if not isinstance(element.tag, str):
+                    continue
+                if not (word := word_of(element)):
+                    yield _empty(run, element, "empty-word")
+                elif listed.get(word) == kind:
+                    message = f'"{excerpt(word)}" is listed twice in one meaning; keep one'
+                    yield _warning(run, element, f"repeated-{kind}", message)
+                elif word in listed:
+                    message = f'"{excerpt(word)}" is both a synonym and an antonym of one meaning; keep one'
+                    yield _warning(run, element, "synonym-is-antonym", message)
+                listed[word] = kind
+
+
+def _scripts(run: Tree) -> Iterator[Fault]:
+    if not mixes_scripts(etree.tostring(run.root, method="text", encoding="unicode")):
+        return
+    for element in run.root.iter(etree.Element):
+        if element.find("*") is None and (message := mixed_scripts(text_of(element))):
+            yield _warning(run, element, "mixed-scripts", message)

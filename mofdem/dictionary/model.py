@@ -1,0 +1,49 @@
+"""The names of the MOFDEM model, and the two schemas that describe it."""
+
+from lxml import etree
+
+from mofdem.base.resources import SCHEMAS
+from mofdem.base.text import clean
+from mofdem.base.xml import Element, safe_parser, text_of
+from mofdem.base.xml_mending import Vocabulary
+
+NAMESPACE = "http://gedlc.ulpgc.es/Diccionario.xsd"
+ANNOTATIONS_VERSION = 1
+ANNOTATIONS_STEM = "urn:mofdem:annotations:"
+ANNOTATIONS = f"{ANNOTATIONS_STEM}{ANNOTATIONS_VERSION}"
+
+PUBLISHED_XSD = SCHEMAS / "dictionary.xsd"
+EXTENDED_XSD = SCHEMAS / "dictionary-extended.xsd"
+
+
+def tag(name: str) -> str:
+    """The lxml tag of the model's element `name`."""
+    return f"{{{NAMESPACE}}}{name}"
+
+
+def word_of(element: Element) -> str:
+    """The text of `element` as words are compared: composed accents, single spaces, nothing invisible."""
+    text = text_of(element)
+    return " ".join((text if text.isascii() else clean(text)).split())
+
+
+def headword(entry: Element) -> str:
+    """The first Word of `entry` or, where that is empty or damaged, the first text of any kind."""
+    leaves = (element for element in entry.iter(etree.Element) if element.find("*") is None)
+    return next(filter(None, map(word_of, leaves)), "")
+
+
+def vocabulary() -> Vocabulary:
+    """The children that each element can have, read from the schema."""
+    schema = etree.fromstring(EXTENDED_XSD.read_bytes(), safe_parser())
+    children = {
+        kind.get("name"): [
+            element.get("name") or element.get("ref", "").removeprefix("a:")
+            for element in kind.iter("{*}element")
+        ]
+        for kind in schema.iter("{*}complexType")
+    }
+    names: dict[str, list[str]] = {}
+    for element in schema.iterfind(".//{*}element[@name]"):
+        names.setdefault(element.attrib["name"], []).extend(children.get(element.get("type"), []))
+    return names

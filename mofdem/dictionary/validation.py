@@ -1,0 +1,145 @@
+"""Checking a file of any kind that mofdem knows, told by its content."""
+
+from collections.abc import Collection, Iterator
+from pathlib import Path
+
+from mofdem.base.errors import InputError, MofdemError
+from mofdem.base.findings import Finding
+from mofdem.base.progress import Progress, silent
+from mofdem.base.schema import Schema
+from mofdem.base.source import Source, StrPath
+from mofdem.base.suggest import did_you_mean
+from mofdem.base.xml import Fault, Fragment, looks_like_xml
+from mofdem.base.xml_text import utf8_blocks
+from mofdem.dictionary import checks, model
+from mofdem.dictionary.cutting import Opening, opening, pieces
+from mofdem.dictionary.profiles import Profile
+from mofdem.dictionary.reader import Runs, is_dictionary, located
+
+WARNING_CODES = (
+    *checks.CODES,
+    "false-encoding",
+    "repeated-marker",
+    "repeated-code",
+    "duplicate-id",
+    "dead-rule",
+)
+
+# These stop a reader, but they are mistakes in the file, and finding those is the job here.
+_MISTAKES = ("not-well-formed", "undefined-entity", "external-entity", "undeclared-prefix", "unknown-root")
+
+
+def validate(
+    path: StrPath,
+    *,
+    schema: StrPath | None = None,
+    strict: bool = False,
+    ignore: Collection[str] = (),
+    encoding: str | None = None,
+    lang: str | None = None,
+    progress: Progress = silent,
+) -> list[Finding]:
+    """Every mistake in a dictionary, a rule file, a language pack or a DELA file, in the order of lines.
+
+    `schema` is an XSD to use in place of the shipped ones, and `strict` forces the published model. `ignore`
+    has codes of warnings to leave out. `lang` is the pack that a rule file is meant for.
+    Raises `MofdemError` if the file or the schema cannot be used.
+    """
+    validator = Validator(schema=schema, strict=strict, ignore=ignore, encoding=encoding, lang=lang)
+    return list(validator.findings(path, progress))
+
+
+class Validator:
+    """The options of `validate`, checked once, for any number of files."""
+
+    def __init__(
+        self,
+        *,
+        schema: StrPath | None,
+        strict: bool,
+        ignore: Collection[str],
+        encoding: str | None,
+        lang: str | None,
+    ) -> None:
+        self._ignored = {ignore} if isinstance(ignore, str) else set(ignore)
+        for code in sorted(self._ignored.difference(WARNING_CODES)):
+            advice = did_you_mean(code, WARNING_CODES) or f"; they are {', '.join(WARNING_CODES)}"
+            raise MofdemError(f"only warnings can be ignored, and {code} is not one{advice}")
+        if schema is not None and strict:
+            raise MofdemError("--strict and --schema each choose a schema; give only one")
+        self._schema = None if schema is None else Schema(Path(schema))
+        self._strict = strict
+        self._encoding = encoding
+        self._lang = lang
+
+    def findings(self, path: StrPath, progress: Progress = silent) -> Iterator[Finding]:
+        """The findings of one file, as they are found."""
+        try:
+            for finding in self._of_any_kind(path, progress):
+                if finding.severity == "error" or finding.code not in self._ignored:
+                    yield finding
+        except InputError as error:
+            if error.finding.code not in _MISTAKES:
+                raise
+            yield error.finding
+
+    def _of_any_kind(self, path: StrPath, progress: Progress) -> Iterator[Finding]:
+        if Path(path).is_dir() and not self._schema:
+            from mofdem.compounds.check import check_pack
+
+            return iter(check_pack(Path(path)))
+        source = Source(path)
+        if self._schema:
+            return self._against(self._schema, source, progress)
+        if not looks_like_xml(source):
+            return self._of_text(source, progress)
+        root = self._root(source)
+        if root and not is_dictionary(root):
+            return iter(self._of_pack_file(source, root))
+        return self._of_dictionary(source, progress)
+
+    def _root(self, source: Source) -> Opening | None:
+        return opening(next(pieces(utf8_blocks(source, encoding=self._encoding)))[0])
+
+    def _of_text(self, source: Source, progress: Progress) -> Iterator[Finding]:
+        from mofdem.formats.dela_check import check_dela
+
+        return check_dela(source, self._encoding, progress)
+
+    def _of_pack_file(self, source: Source, root: Opening) -> list[Finding]:
+        from mofdem.compounds.check import PACK_ROOTS, check_pack_file
+
+        if root.local_name in PACK_ROOTS:
+            return check_pack_file(source, self._lang)
+        advice = did_you_mean(root.local_name, PACK_ROOTS) or "; other XML needs its XSD, given with --schema"
+        message = f"the root element is {root.name}, not Dictionary or that of a rule file{advice}"
+        raise InputError(source.name, root.line, "unknown-root", message)
+
+    def _of_dictionary(self, source: Source, progress: Progress) -> Iterator[Finding]:
+        found: list[Finding] = []
+        profile, beyond = Profile(self._strict), checks.Checks()
+        for run in Runs(source, found.append, self._encoding, namespace_severity="error").read(progress):
+            warnings = beyond.warnings(run)
+            yield from _in_order(found, run, profile.errors(run), warnings)
+            found.clear()
+
+    def _against(self, schema: Schema, source: Source, progress: Progress) -> Iterator[Finding]:
+        """A user's schema may have keys or assertions that span the document, so it gets the whole tree."""
+        if not looks_like_xml(source):
+            raise InputError(source.name, 1, "not-well-formed", 'this is not XML, which starts with "<"')
+        found: list[Finding] = []
+        data = b"".join(utf8_blocks(source, found.append, progress, self._encoding))
+        root = self._root(source)
+        is_ours = root is not None and is_dictionary(root)
+        whole = Fragment(source.name, data, vocabulary=model.vocabulary() if is_ours else {})
+        warnings = checks.Checks().warnings(whole) if is_ours else []
+        yield from _in_order(found, whole, schema.faults(whole), warnings)
+
+
+def _in_order(
+    found: list[Finding], run: Fragment, invalid: list[Fault], warnings: list[Fault]
+) -> list[Finding]:
+    # What an element lacks after mending is the syntax error over again.
+    errors = run.faults + [fault for fault in invalid if fault.element not in run.mended]
+    faults = errors + checks.without_echoes(warnings, errors + invalid)
+    return sorted(found + [located(fault, run) for fault in faults], key=lambda finding: finding.line)
