@@ -21,6 +21,7 @@ QUESTIONS = (
         "-v",
     ),
     ("//Definition/text()", "//_:Definition/text()", "-v"),
+    ("//ScientificName | //Antonym", "//_:ScientificName | //_:Antonym", "-c"),
     ("//Word", "//_:Word", "-c"),
     ("//Entry", "//_:Entry", "-c"),
 )

@@ -44,10 +44,13 @@ def run(
             failures.append(Exit.UNUSABLE if finding.code in _UNUSABLE else Exit.INPUT_ERRORS)
 
     show = _as_json if output_format is Format.JSON else _as_line
+    answered = False
     with results(output) as out, progress_bar("Reading", out) as progress:
         hits = query(expression, *sources, variables=variables, xpath=xpath, report=report, progress=progress)
-        out.writelines(f"{show(hit, text)}\n" for hit in hits)
-        if len(failures) == len(sources):
+        for hit in hits:
+            out.write(f"{show(hit, text)}\n")
+            answered = True
+        if failures and not answered:
             # Leaving from inside the block keeps an earlier output file as it was.
             raise typer.Exit(max(failures))
     raise typer.Exit(max(failures, default=Exit.DONE))

@@ -7,6 +7,7 @@ from functools import partial
 from lxml import etree
 
 from mofdem.base.xml import Document
+from mofdem.base.xml_text import utf8_blocks
 
 _ASCII = bytes(range(128))
 # Outside the precomposed Latin, Greek and Cyrillic letters and the usual punctuation.
@@ -33,18 +34,12 @@ def compose_accents(document: Document) -> None:
 
 
 def _surely_composed(document: Document) -> bool:
-    """Whether the bytes alone show it, which takes a tenth of the time of asking the tree."""
-    if (document.root.getroottree().docinfo.encoding or "").upper() != "UTF-8":
-        return False
+    """Whether the bytes alone show it, which is far quicker than asking the tree."""
     window = b""
-    for block in document.source.blocks():
+    for block in utf8_blocks(document.source):
         window = window[-_OVERLAP:] + block
-        beyond_ascii = window.translate(None, _ASCII).decode(errors="ignore")
-        # A zero byte means UTF-16, whatever the declaration says.
-        if (
-            b"\0" in window
-            or (b"&" in window and _REFERENCE.search(window))
-            or _MAY_CHANGE.search(beyond_ascii)
-        ):
+        if b"&" in window and _REFERENCE.search(window):
+            return False
+        if _MAY_CHANGE.search(window.translate(None, _ASCII).decode(errors="ignore")):
             return False
     return True

@@ -1,8 +1,8 @@
 """One item of a query's result."""
 
-from mofdem.base.xml import Document
+from mofdem.base.xml import Document, text_of
 from mofdem.store.markup import document_markup, node_markup
-from mofdem.store.xpath.items import Item, ItemKind, string_value
+from mofdem.store.xpath.items import Item, ItemKind
 
 
 class Hit:
@@ -20,7 +20,7 @@ class Hit:
 
     @property
     def line(self) -> int | None:
-        """Where the element starts that is or holds this node. None for a computed value."""
+        """Where the node starts; for an attribute or text, where its element does. None if computed."""
         element = self._item.element
         # Functions such as analyze-string build elements of their own.
         if element is None or element.getroottree().getroot() is not self._document.root:
@@ -35,7 +35,7 @@ class Hit:
     def text(self) -> str:
         """The exact text of a node, a value as XPath writes it, or the JSON of a map or an array."""
         value = self._item.value
-        return value if isinstance(value, str) else string_value(value)
+        return value if isinstance(value, str) else text_of(value)
 
     @property
     def xml(self) -> str | None:

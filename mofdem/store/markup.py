@@ -23,8 +23,7 @@ def node_markup(node: Element) -> str:
     # Next to words, a line break between two tags is a space and not indentation.
     if ">\n" in markup and isinstance(node.tag, str) and not _HAS_MIXED_CONTENT(node):
         markup = _INDENTATION.sub("><", markup)
-    parent = node.getparent()
-    if parent is not None and isinstance(node.tag, str):
+    if isinstance(node.tag, str) and (parent := node.getparent()) is not None:
         markup = _without_inherited(markup, parent)
     return one_line(markup)
 

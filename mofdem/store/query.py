@@ -6,7 +6,8 @@ from mofdem.base.errors import InputError
 from mofdem.base.findings import Finding, Report, discard
 from mofdem.base.progress import Progress, silent
 from mofdem.base.source import Source, StrPath
-from mofdem.base.xml import Document
+from mofdem.base.xml import Document, local_name
+from mofdem.dictionary.model import NAMESPACE
 from mofdem.store.accents import compose_accents
 from mofdem.store.hits import Hit
 from mofdem.store.xpath.errors import XPathError
@@ -39,7 +40,8 @@ def _hits(
 ) -> Iterator[Hit]:
     for path in paths:
         try:
-            yield from _answer(expression, Document(Source(path), progress), report or discard)
+            document = Document(Source(path), progress, report=report or discard)
+            yield from _answer(expression, document, report or discard)
         except InputError as error:
             if report is None:
                 raise
@@ -49,6 +51,8 @@ def _hits(
 def _answer(expression: Expression, document: Document, report: Report) -> Iterator[Hit]:
     compose_accents(document)
     names = Names(document.root)
+    if local_name(document.root.tag) == "Dictionary" and names.main_namespace != NAMESPACE:
+        report(_false_namespace(document, names.main_namespace))
     empty = True
     try:
         for item in expression.evaluate(names):
@@ -59,3 +63,10 @@ def _answer(expression: Expression, document: Document, report: Report) -> Itera
     if empty and report is not discard:
         for message in expression.lacking_names(names):
             report(Finding(document.name, 0, "warning", "unknown-name", message))
+
+
+def _false_namespace(document: Document, found: str) -> Finding:
+    cause = f'the namespace is "{found}"' if found else "Dictionary has no namespace"
+    # Near the top libxml2's own count holds, which spares the second pass that true lines take.
+    line = document.root.sourceline or 1
+    return Finding(document.name, line, "warning", "namespace", f'{cause}; expected "{NAMESPACE}"')

@@ -1,10 +1,26 @@
 """What can be known about an XPath 1.0 expression without a document."""
 
 import sys
-from enum import Enum, auto
+from enum import Enum, Flag, auto
+from functools import reduce
+from operator import or_
 from typing import NamedTuple
 
-from mofdem.store.xpath.syntax import Call, Expr, Filter, Literal, Negation, Number, Operation, Path, Variable
+from mofdem.store.xpath.syntax import (
+    ANY_NODE,
+    Call,
+    Expr,
+    Filter,
+    Literal,
+    NameTest,
+    Negation,
+    Number,
+    Operation,
+    Path,
+    Root,
+    Step,
+    Variable,
+)
 
 
 class Type(Enum):
@@ -13,6 +29,12 @@ class Type(Enum):
     NUMBER = auto()
     BOOLEAN = auto()
     SCALAR = auto()  # a variable: any of the three above
+
+
+class Nodes(Flag):
+    DOCUMENT = auto()
+    NAMED = auto()  # elements, attributes and namespaces
+    LEAVES = auto()  # text, comments and processing instructions
 
 
 class Signature(NamedTuple):
@@ -66,6 +88,30 @@ def type_of(expr: Expr) -> Type:
         case Call(name):
             return FUNCTIONS[name].result
     return Type.NODES
+
+
+def possible_nodes(expr: Expr | None) -> Nodes:
+    """What a node set can hold. None is the context node, as at the start of a `Path`."""
+    match expr:
+        case Root():
+            return Nodes.DOCUMENT
+        case Filter(nodes):
+            return possible_nodes(nodes)
+        case Operation(operands=operands):
+            return reduce(or_, map(possible_nodes, operands))
+        case Path(start, steps):
+            return reduce(_reached, steps, possible_nodes(start))
+    return Nodes.NAMED if expr else Nodes.DOCUMENT | Nodes.NAMED | Nodes.LEAVES
+
+
+def _reached(origin: Nodes, step: Step) -> Nodes:
+    if step.test != ANY_NODE:
+        return Nodes.NAMED if isinstance(step.test, NameTest) else Nodes.LEAVES
+    if step.axis == "self":
+        return origin
+    upwards = step.axis.startswith(("parent", "ancestor"))
+    reached = Nodes.NAMED | (Nodes.DOCUMENT if upwards else Nodes.LEAVES)
+    return reached | origin if step.axis.endswith("-or-self") else reached
 
 
 def is_positional(predicate: Expr) -> bool:

@@ -83,12 +83,10 @@ class Program:
     def _faults(self) -> Iterator[None]:
         try:
             yield
-        except RecursionError:
-            raise XPathError("the expression nests, chains or recurses too deeply; simplify it") from None
         except ElementPathError as error:
             message = f"{error.message} ({error.code.removeprefix('err:')})" if error.code else error.message
             raise XPathError(message, self._text, self._position(error)) from None
-        except MemoryError:
+        except (MemoryError, RecursionError):
             raise
         except Exception as error:
             # elementpath lets Python's own errors through for many a wrong operand.
@@ -108,7 +106,7 @@ def _item(found: Any, root: XPathToken) -> Item:
             kind: Any = "map" if isinstance(found, XPathMap) else "array"
             return Item(kind, json.dumps(_plain(found, root), ensure_ascii=False))
         case XPathFunction():
-            return Item("function", f"{found.name or 'function'}#{found.arity}")
+            return Item("function", f"{found.qname or 'function'}#{found.arity}")
         case str() | int() | float() | Decimal():
             return scalar_item(found)
     return Item("string", root.string_value(found))

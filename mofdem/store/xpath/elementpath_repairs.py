@@ -16,7 +16,7 @@ from elementpath.xpath_nodes import (
     XPathNode,
 )
 
-from mofdem.store.xpath.items import string_value
+from mofdem.base.xml import text_of
 from mofdem.store.xpath.names import Names
 
 
@@ -28,7 +28,7 @@ class _Element(EtreeElementNode):
     @property
     def string_value(self) -> str:
         element: Any = self.value
-        return string_value(element)
+        return text_of(element)
 
     compat_string_value = string_value
 
@@ -63,7 +63,12 @@ class Context(XPathContext):
         self.names = names
 
     def iter_matching_nodes(self, name: str, default_namespace: str | None = None) -> Iterator[Any]:
-        if not name.startswith("{") and self.axis != "attribute":
+        """elementpath lets a name match an attribute on the self axes too."""
+        if self.axis == "attribute":
+            return super().iter_matching_nodes(name)
+        if isinstance(self.item, AttributeNode):
+            return iter(())
+        if not name.startswith("{"):
             default_namespace = self.names.element_namespace("", name)
         return super().iter_matching_nodes(name, default_namespace)
 
@@ -74,8 +79,8 @@ class Context(XPathContext):
         return node
 
     def iter_attributes(self) -> Iterator[AttributeNode]:
-        """elementpath gives an attribute itself as its attribute."""
-        if not isinstance(self.item, AttributeNode):
+        """elementpath gives an attribute itself as its attribute, which is right only in a node test."""
+        if self.axis or not isinstance(self.item, AttributeNode):
             yield from super().iter_attributes()
 
     def iter_siblings(self, axis: str | None = None) -> Iterator[Any]:

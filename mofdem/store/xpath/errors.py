@@ -1,5 +1,8 @@
 """Faults in an expression."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from mofdem.base.errors import MofdemError
 
 _CONTEXT = 50
@@ -10,6 +13,14 @@ class XPathError(MofdemError):
 
     def __init__(self, message: str, expression: str = "", position: int | None = None) -> None:
         super().__init__(message if position is None else f"{message}\n{_excerpt(expression, position)}")
+
+
+@contextmanager
+def refusing_deep_recursion() -> Iterator[None]:
+    try:
+        yield
+    except RecursionError:
+        raise XPathError("the expression nests, chains or recurses too deeply; simplify it") from None
 
 
 def _excerpt(expression: str, position: int) -> str:

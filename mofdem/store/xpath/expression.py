@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from mofdem.base.errors import MofdemError
 from mofdem.base.suggest import did_you_mean
 from mofdem.store.xpath import lxml_engine
-from mofdem.store.xpath.errors import XPathError
+from mofdem.store.xpath.errors import XPathError, refusing_deep_recursion
 from mofdem.store.xpath.items import Item, Scalar
 from mofdem.store.xpath.names import Names
 from mofdem.store.xpath.parser import AXES, parse
@@ -36,22 +36,24 @@ class Expression:
         self.version = _full_version(version) if version else VERSIONS[-1]
         self.tree: Expr | None = None
         self._check_axes()
-        if not version or self.version == "1.0":
-            try:
-                self.tree, self.version = parse(self.text, self.tokens), "1.0"
-            except XPathError:
-                if version:
-                    raise
-        self._program = None if self.tree else self._newer_program()
+        with refusing_deep_recursion():
+            if not version or self.version == "1.0":
+                self._try_first_version(forced=bool(version))
+            self._program = None if self.tree else self._newer_program()
         self._check_variables()
 
     def evaluate(self, names: Names) -> Iterator[Item]:
-        """The result on one document. Raises `XPathError` for an unknown prefix or a run-time fault."""
+        """The result on one document. Raises `XPathError` for an unknown prefix or a run-time fault.
+
+        Give each expression a freshly parsed tree: `lxml_engine` may leave element numbers in it, which
+        would misplace text among elements in a later result.
+        """
         self._check_prefixes(names)
-        if self._program:
-            return self._program.evaluate(names, self.variables)
-        assert self.tree
-        return lxml_engine.evaluate(self.tree, names, self.variables)
+        with refusing_deep_recursion():
+            if self.tree:
+                yield from lxml_engine.evaluate(self.tree, names, self.variables)
+            elif self._program:
+                yield from self._program.evaluate(names, self.variables)
 
     def lacking_names(self, names: Names) -> list[str]:
         """A message for each element or attribute that the expression asks for and the document lacks."""
@@ -60,6 +62,13 @@ class Expression:
             *map(names.lacking_attribute, _exact(self.uses.attributes)),
         ]
         return [message for message in messages if message]
+
+    def _try_first_version(self, forced: bool) -> None:
+        try:
+            self.tree, self.version = parse(self.text, self.tokens), "1.0"
+        except XPathError:
+            if forced:
+                raise
 
     def _newer_program(self) -> "Program":
         from mofdem.store.xpath.elementpath_engine import Program

@@ -37,9 +37,7 @@ class Item(NamedTuple):
 def node_item(node: Element) -> Item:
     if isinstance(node.tag, str):
         return Item("element", node, node)
-    return Item(
-        "comment" if isinstance(node, etree._Comment) else "processing-instruction", node, node.getparent()
-    )
+    return Item("comment" if isinstance(node, etree._Comment) else "processing-instruction", node, node)
 
 
 def scalar_item(value: Scalar | Decimal) -> Item:
@@ -48,12 +46,6 @@ def scalar_item(value: Scalar | Decimal) -> Item:
     if isinstance(value, bool):
         return Item("boolean", "true" if value else "false")
     return Item("number", _numeral(value))
-
-
-def string_value(node: Element) -> str:
-    if len(node):
-        return etree.tostring(node, method="text", encoding="unicode", with_tail=False)
-    return node.text or ""
 
 
 def _numeral(number: float | Decimal) -> str:

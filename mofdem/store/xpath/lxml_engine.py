@@ -6,14 +6,15 @@ from typing import Any
 
 from lxml import etree
 
-from mofdem.store.xpath.analysis import FUNCTIONS, is_positional
+from mofdem.base.xml import Element
+from mofdem.store.xpath.analysis import FUNCTIONS, Nodes, Type, is_positional, possible_nodes, type_of
 from mofdem.store.xpath.errors import XPathError
 from mofdem.store.xpath.items import Item, Scalar, node_item, scalar_item
 from mofdem.store.xpath.names import Names
 from mofdem.store.xpath.syntax import (
     ANY_DEPTH,
-    ANY_NODE,
     PARENT,
+    SELF,
     Call,
     Expr,
     Filter,
@@ -26,8 +27,11 @@ from mofdem.store.xpath.syntax import (
     Step,
 )
 
-_AXES_TO_DOCUMENT = ("self", "parent", "ancestor", "ancestor-or-self", "descendant-or-self")
+_CONTEXT_NODE = Path(None, (SELF,))
 _HAS_NO_PARENT = Call("not", (Path(None, (PARENT,)),))
+_IDLE_STYLESHEET = (
+    '<transform version="1.0" xmlns="http://www.w3.org/1999/XSL/Transform"><template match="/"/></transform>'
+)
 
 
 def evaluate(tree: Expr, names: Names, variables: Mapping[str, Scalar]) -> Iterator[Item]:
@@ -42,14 +46,26 @@ def evaluate(tree: Expr, names: Names, variables: Mapping[str, Scalar]) -> Itera
         except (etree.XPathError, ValueError) as error:
             raise XPathError(f"the expression cannot be evaluated ({error}); simplify it") from None
 
+    if not rewriter.mixes_nodes:
+        _number_elements(names.root)
     result = run(tree)
     if not isinstance(result, list):
         yield scalar_item(result)
         return
     # lxml silently leaves the document node out of its results, so that takes a second question.
-    if _may_hold_document(tree) and run(Call("boolean", (Filter(tree, (_HAS_NO_PARENT,)),))):
+    if Nodes.DOCUMENT in possible_nodes(tree) and run(Call("boolean", (Filter(tree, (_HAS_NO_PARENT,)),))):
         yield Item("document", names.root, names.root)
     yield from map(_item, result)
+
+
+def _number_elements(root: Element) -> None:
+    """Have libxml2 number the elements, which lxml offers only as a side effect of a transformation.
+
+    Without the numbers, sorting a result walks the list of entries for every comparison of two nodes.
+    With them, libxml2 sorts the text after an element before that element's children, so they are only
+    for expressions that never hold text and elements in one set.
+    """
+    etree.XSLT(etree.XML(_IDLE_STYLESHEET))(root.getroottree())
 
 
 class _Rewriter:
@@ -61,12 +77,15 @@ class _Rewriter:
     def __init__(self, names: Names) -> None:
         self._names = names
         self._prefixes: dict[str, str] = {}
+        self.mixes_nodes = False
 
     @property
     def namespaces(self) -> dict[str, str]:
         return {prefix: uri for uri, prefix in self._prefixes.items()}
 
     def expr(self, expr: Expr, outermost: bool) -> Expr:
+        if type_of(expr) is Type.NODES and expr != _CONTEXT_NODE:
+            self.mixes_nodes |= Nodes.NAMED | Nodes.LEAVES in possible_nodes(expr)
         match expr:
             case Call():
                 call = replace(expr, arguments=self._each(expr.arguments, outermost))
@@ -116,17 +135,6 @@ def _called_on_document(call: Call) -> Expr:
     if not call.arguments and FUNCTIONS[call.name].most:
         return Call(call.name, (Root(),))
     return call
-
-
-def _may_hold_document(expr: Expr) -> bool:
-    match expr:
-        case Path(steps=[*_, last]):
-            return last.test == ANY_NODE and last.axis in _AXES_TO_DOCUMENT
-        case Filter(nodes):
-            return _may_hold_document(nodes)
-        case Operation(operands=operands):
-            return any(map(_may_hold_document, operands))
-    return expr == Root()
 
 
 def _item(found: Any) -> Item:

@@ -7,9 +7,9 @@ from lxml import etree
 
 from mofdem.base.suggest import did_you_mean
 from mofdem.base.xml import Element
+from mofdem.dictionary.model import ANNOTATIONS
 from mofdem.store.xpath.tokens import Token
 
-ANNOTATIONS = "urn:mofdem:annotations:1"
 _STANDING_PREFIXES = {"xml": "http://www.w3.org/XML/1998/namespace", "a": ANNOTATIONS}
 
 

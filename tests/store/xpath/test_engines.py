@@ -5,8 +5,8 @@ import random
 import pytest
 from lxml import etree
 
+from mofdem.base.xml import text_of
 from mofdem.store.xpath.expression import Expression
-from mofdem.store.xpath.items import string_value
 from mofdem.store.xpath.names import Names
 from mofdem.store.xpath.parser import AXES
 
@@ -89,7 +89,7 @@ def answer(text, root, version):
     items = Expression(text, {}, version).evaluate(Names(root))
     # The reference cannot return the document node; counts and the test below cover it.
     values = [item.value for item in items if item.kind != "document"]
-    return [value if isinstance(value, str) else string_value(value) for value in values]
+    return [value if isinstance(value, str) else text_of(value) for value in values]
 
 
 def dressed(markup, dress):
@@ -104,10 +104,10 @@ def test_answers_equal_those_of_the_document_without_namespaces(dress, version):
     telling = 0
     for _ in range(20):
         markup = content(rng, 3)
-        plain, root = dressed(markup, "none"), dressed(markup, dress)
+        plain = dressed(markup, "none")
         for text in [expression(rng) for _ in range(15)]:
             expected = reference(text, plain)
-            assert answer(text, root, version) == expected, f"{text} on {etree.tostring(root)}"
+            assert answer(text, dressed(markup, dress), version) == expected, f"{text} on {markup}"
             telling += expected not in ([], [""], ["0"], ["false"])
     assert telling > 60
 
@@ -131,10 +131,13 @@ def test_a_printed_tree_parses_to_an_equal_tree():
         ("count(..)", ["0"]),
         ("position() + last()", ["2"]),
         ("count(//@*/@*)", ["0"]),
+        ("count(//@n/self::node())", ["1"]),
+        ("count(//@n/self::n)", ["0"]),
         ("count(//@n/preceding-sibling::node())", ["0"]),
         ("count(//@n/preceding::node())", ["1"]),
         ("count(//i/text()/following::node())", ["5"]),
         ("/D/T/descendant-or-self::*/text()", ["x", "y", "B", "I", "J", "z"]),
+        ("//i | //T/text()", ["x", "y", "I", "z"]),
         ("//*[lang('es')][1]/@n", ["1"]),
     ],
 )
