@@ -114,7 +114,7 @@ def _walk(path: Path, count: int, words: Words, tagset: Tagset) -> list[tuple[Ro
 
 def _cells(
     equations: Sequence[Equation], word_class: WordClass, code: str, tagset: Tagset
-) -> list[tuple[int, dict[str, str]]]:
+) -> list[tuple[int, Mapping[str, str]]]:
     """The word's forms that keep the lemma's value in every category that the equations do not name."""
     named = {equation.category for equation in equations}
     kept = {item for item in tagset.features(code).items() if item[0] not in named}
@@ -122,7 +122,7 @@ def _cells(
     return [(form, features) for form, features in cells if kept <= features.items()]
 
 
-def _unify(equations: Sequence[Equation], features: dict[str, str], bindings: _Bindings) -> _Bindings | None:
+def _unify(equations: Sequence[Equation], features: Mapping[str, str], bindings: _Bindings) -> _Bindings | None:
     for category, variable, letters, _ in equations:
         value = features.get(category, "")
         if value in letters:

@@ -16,6 +16,9 @@ from mofdem.compounds.tokens import Word
 from mofdem.morphology.reading import Reading
 from mofdem.morphology.tagset import Tagset
 
+# With enough far-fetched readings, any string of words fits some rule.
+_LEAST_LIKELIHOOD = 2e-5
+
 Choice = tuple[Reading, str]
 """A reading of a word, and one of its codes."""
 _Option = tuple[int, float, tuple[Choice, ...]]
@@ -85,6 +88,7 @@ class Matcher:
         return [
             Match(choices, likelihood, self._parts[(state & -state).bit_length() - 1])
             for state, likelihood, choices in partial
+            if likelihood >= _LEAST_LIKELIHOOD
         ]
 
     def _options(self, index: int, test: WordTest, readings: Sequence[Reading]) -> list[_Option]:

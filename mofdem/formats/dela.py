@@ -166,7 +166,8 @@ def _format_part(part: Part) -> str:
     text = re.sub(r"[\\,/()]", r"\\\g<0>", part.text)
     if not part.class_name:
         return text
-    return f"{text}({_escape(part.lemma)}.{part.class_name}{':' if part.code else ''}{part.code})"
+    lemma = re.sub(r"[\\,/().]", r"\\\g<0>", part.lemma)
+    return f"{text}({lemma}.{part.class_name}{':' if part.code else ''}{part.code})"
 
 
 def _format_tags(first: str, markers: Iterable[str]) -> str:

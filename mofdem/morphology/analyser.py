@@ -33,6 +33,5 @@ class Analyser:
                 for reading in found
                 if (reading.lemma, reading.word_class.pos) not in known
             ]
-            if found:
-                share *= _DOUBT
+            share *= max(_DOUBT, 1 - max((reading.weight for reading in found), default=0))
         return sorted(readings, key=lambda reading: -reading.weight)

@@ -53,7 +53,7 @@ class Shape:
     """A test that a word ends like one of some patterns."""
 
     def __init__(self, patterns: Sequence[str], sets: LetterSets) -> None:
-        self._match = re.compile("|".join(_backwards(pattern, sets) for pattern in patterns)).match
+        self._match = re.compile("|".join([*(_backwards(p, sets) for p in patterns), "(?!)"])).match
 
     def __call__(self, word: str) -> bool:
         return self._match(word[::-1]) is not None
@@ -70,8 +70,8 @@ def _backwards(pattern: str, sets: LetterSets, capture: str = "") -> str:
             raise EntryError("unknown-name", f"there is no set of letters {name}{did_you_mean(name, sets)}")
         seen[name] += 1
         members = "|".join(re.escape(member[::-1]) for member in sorted(sets[name], key=len, reverse=True))
-        # A run never gives letters back, so that no pattern can take exponential time.
-        run = f"(?:{members}){repeat and f'{repeat}+'}"
+        # Nothing is given back: a digraph stays one letter, and no pattern takes exponential time.
+        run = f"(?>(?:{members}){repeat})"
         pieces.append(f"(?P<{capture}_{name}_{seen[name]}>{run})" if capture else run)
     return "".join(reversed(pieces))
 

@@ -7,9 +7,12 @@ from mofdem.morphology.reading import Origin, Reading
 from mofdem.morphology.stem_index import StemIndex
 from mofdem.morphology.word_class import WordClass
 
+# People often type search queries without capitals.
+_NAME_IN_SMALL_LETTERS = 0.3
+
 
 class Lexeme(NamedTuple):
-    """`lemma` is folded. A `name` is read only in a word that starts with a capital."""
+    """`lemma` is folded. A `name` is unlikely in a word that does not start with a capital."""
 
     lemma: str
     word_class: WordClass
@@ -29,9 +32,10 @@ class Lexicon:
         found: dict[Lexeme, tuple[str, ...]] = {}
         for stem, suffix in self._index.splits(word):
             for lexeme, suffixes in self._index.stems.get(stem, ()):
-                if suffix in suffixes and (capital or not lexeme.name):
+                if suffix in suffixes:
                     found[lexeme] = found.get(lexeme, ()) + suffixes[suffix]
-        return [
-            Reading(lexeme.lemma, lexeme.word_class, lexeme.markers, codes, lexeme.weight, self._origin)
-            for lexeme, codes in found.items()
-        ]
+        readings = []
+        for (lemma, word_class, markers, name, weight), codes in found.items():
+            weight *= _NAME_IN_SMALL_LETTERS if name and not capital else 1
+            readings.append(Reading(lemma, word_class, markers, codes, weight, self._origin))
+        return readings

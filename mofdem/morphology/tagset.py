@@ -31,13 +31,19 @@ class Tagset:
 
     categories: Mapping[str, str]
     covers: Mapping[str, str] = field(default_factory=dict)
+    _parsed: dict[str, dict[str, str]] = field(default_factory=dict, init=False, repr=False)
 
     @cached_property
     def category_of(self) -> dict[str, str]:
         return {letter: name for name, letters in self.categories.items() for letter in letters}
 
-    def features(self, code: str) -> dict[str, str]:
+    def features(self, code: str) -> Mapping[str, str]:
         """The letter that `code` has for each category."""
+        if code not in self._parsed:
+            self._parsed[code] = self._parse(code)
+        return self._parsed[code]
+
+    def _parse(self, code: str) -> dict[str, str]:
         features: dict[str, str] = {}
         for letter in code:
             if (category := self.category_of.get(letter)) is None:
@@ -49,7 +55,7 @@ class Tagset:
 
     def ordered(self, code: str) -> str:
         features = self.features(code)
-        return "".join(features.get(category, "") for category in self.categories)
+        return "".join([features[category] for category in self.categories if category in features])
 
     def expanded(self, code: str) -> str:
         """`code` with every letter that its "either" letters stand for."""

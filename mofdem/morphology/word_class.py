@@ -52,7 +52,7 @@ class WordClass:
         edits: dict[tuple[int, str], int] = {}
         slots = []
         for cell in self.cells:
-            for length in range(1, len(cell.steps) + 1):
+            for length in range(1, 0 if cell.steps in numbers else len(cell.steps) + 1):
                 if (steps := cell.steps[:length]) not in numbers:
                     numbers[steps] = len(numbers)
                     self._derivations.append((numbers[steps[:-1]], steps[-1]))

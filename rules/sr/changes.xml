@@ -20,7 +20,7 @@
     <Case from="žak" to="šk"/>
     <Case from="đak" to="ćk"/>
     <Case from="zag" to="zg"/>
-    <Case from="stan" to="sn"/>
+    <Case after="{V}" from="stan" to="sn"/>
     <Case from="štan" to="šn"/>
     <Case from="a{C}" to="{C}"/>
   </Change>
@@ -92,7 +92,9 @@
     <Case from="p" to="plj"/>
     <Case from="m" to="mlj"/>
     <Case from="v" to="vlj"/>
-    <Case after="{soft}"/>
+    <Case after="ć"/>
+    <Case after="đ"/>
+    <Case after="j"/>
     <Case to="j"/>
   </Change>
 

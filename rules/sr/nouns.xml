@@ -5,7 +5,7 @@
 -->
 <Classes version="1">
   <WordClass name="animate" abstract="true" features="v"/>
-  <WordClass name="singular" abstract="true" without="p w"/>
+  <WordClass name="singular" abstract="true" without="p w" guess=""/>
   <WordClass name="plural" abstract="true" without="s w"/>
 
   <!-- Masculine -->
@@ -47,16 +47,16 @@
   </WordClass>
   <WordClass name="N50" extends="N_cinilac living" example="nosilac"/>
 
-  <WordClass name="N_projekt" extends="N1" example="projekt">
+  <WordClass name="N_projekt" extends="N1" example="projekt" guess="{C}t">
     <Stem name="genitive-plural" change="inserted-a"/>
   </WordClass>
   <WordClass name="N22" extends="N_projekt living" example="student"/>
 
-  <WordClass name="N_mesec" extends="masculine" example="mesec">
+  <WordClass name="N_mesec" extends="masculine" example="mesec" guess="">
     <Form codes="p2" stem="plural" add="i"/>
   </WordClass>
   <WordClass name="N_crv" extends="N_mesec living" example="crv"/>
-  <WordClass name="N_prst" extends="masculine" example="prst">
+  <WordClass name="N_prst" extends="masculine" example="prst" guess="">
     <Form codes="p2" stem="plural" add="iju"/>
   </WordClass>
   <WordClass name="N_gost" extends="N_prst living" example="gost"/>
@@ -70,14 +70,14 @@
   <WordClass name="N82" extends="N81 living" example="kit"/>
   <WordClass name="N_slucaj" extends="N81" example="slučaj" guess="{V}{C+}"/>
   <WordClass name="N_golub" extends="N_slucaj living" example="golub"/>
-  <WordClass name="N_sir" extends="N81" example="sir">
+  <WordClass name="N_sir" extends="N81" example="sir" guess="">
     <Stem name="plural" add="ev"/>
   </WordClass>
   <WordClass name="N_put" extends="N_sir" example="put">
     <Form codes="s6" add="em"/>
   </WordClass>
   <WordClass name="N_car" extends="N_put living" example="car"/>
-  <WordClass name="N_knez" extends="N82" example="knez">
+  <WordClass name="N_knez" extends="N82" example="knez" guess="">
     <Stem name="plural" drop="z" add="žev"/>
     <Form codes="s5" drop="z" add="že"/>
   </WordClass>
@@ -88,26 +88,26 @@
   <WordClass name="N_deo" extends="N81" example="deo" guess="{V}o">
     <Stem name="oblique" change="o-to-l"/>
   </WordClass>
-  <WordClass name="N_udio" extends="masculine" example="udio">
+  <WordClass name="N_udio" extends="masculine" example="udio" guess="">
     <Stem name="oblique" drop="io" add="jel"/>
   </WordClass>
-  <WordClass name="N_dio" extends="N_deo" example="dio">
+  <WordClass name="N_dio" extends="N_deo" example="dio" guess="">
     <Stem name="oblique" drop="io" add="ijel"/>
   </WordClass>
   <WordClass name="N_soko" extends="N_deo living" example="soko"/>
-  <WordClass name="N_predeo" extends="masculine" example="predeo">
+  <WordClass name="N_predeo" extends="masculine" example="predeo" guess="eo">
     <Stem name="oblique" change="o-to-l"/>
   </WordClass>
   <WordClass name="N_andjeo" extends="N_predeo living" example="anđeo"/>
 
-  <WordClass name="N_gradjanin" extends="N2" example="građanin">
+  <WordClass name="N_gradjanin" extends="N2" example="građanin" guess="anin">
     <Stem name="plural" drop="in"/>
   </WordClass>
-  <WordClass name="N_covek" extends="N2" example="čovek">
+  <WordClass name="N_covek" extends="N2" example="čovek" guess="">
     <Stem name="plural" drop="čovek" add="ljud"/>
     <Form codes="p2" stem="plural" add="i"/>
   </WordClass>
-  <WordClass name="N_brat" extends="N2" without="p" example="brat"/>
+  <WordClass name="N_brat" extends="N2" without="p" example="brat" guess=""/>
 
   <WordClass name="N_auto" extends="masculine" example="auto" guess="{C}o io">
     <Stem name="oblique" change="no-vowel"/>
@@ -125,7 +125,7 @@
   <WordClass name="N1001" extends="N1 singular" example="Beograd"/>
   <WordClass name="N_Kragujevac" extends="N3 singular" example="Kragujevac"/>
   <WordClass name="N_Maroko" extends="N_auto singular" example="Maroko"/>
-  <WordClass name="N_Alpi" extends="masculine plural" example="Alpi">
+  <WordClass name="N_Alpi" extends="masculine plural" example="Alpi" guess="">
     <Stem name="oblique" drop="i"/>
   </WordClass>
   <WordClass name="N_Karlovci" extends="N_Alpi" example="Karlovci">
@@ -134,7 +134,7 @@
 
   <!-- Feminine in -a -->
 
-  <WordClass name="N600" features="fq" example="linija">
+  <WordClass name="N600" features="fq" example="linija" guess="{V}a {V}{C}a {C}r{C}a sta šta zda žda šća">
     <Stem name="oblique" drop="a"/>
     <Stem name="dative" stem="oblique"/>
     <Form codes="s1"/>
@@ -156,11 +156,11 @@
     <Form codes="s5" stem="oblique" add="e"/>
   </WordClass>
   <WordClass name="N651" extends="N650 animate" example="učiteljica"/>
-  <WordClass name="N612" extends="N600" example="republika" guess="ka ga ha">
+  <WordClass name="N612" extends="N600" example="republika" guess="{V}ka {V}ga {V}ha {C}rga {C}rha">
     <Stem name="dative" stem="oblique" change="feminine-sibilant"/>
   </WordClass>
   <WordClass name="N_supruga" extends="N612 animate" example="supruga"/>
-  <WordClass name="N_ruka" extends="N612" example="ruka">
+  <WordClass name="N_ruka" extends="N612" example="ruka" guess="">
     <Form codes="p2" stem="oblique" add="u"/>
   </WordClass>
 
@@ -183,21 +183,21 @@
 
   <WordClass name="N623" extends="N600 singular" example="Srbija"/>
   <WordClass name="N_Amerika" extends="N612 singular" example="Amerika"/>
-  <WordClass name="N_deca" extends="N601 singular" example="deca"/>
-  <WordClass name="N_Marija" extends="N601" example="Marija">
+  <WordClass name="N_deca" extends="N601 singular" example="deca" guess=""/>
+  <WordClass name="N_Marija" extends="N601" example="Marija" guess="">
     <Form codes="s5"/>
   </WordClass>
   <WordClass name="N_Francuska" extends="N623" example="Francuska">
     <Form codes="s3 s7" stem="oblique" add="oj"/>
     <Form codes="s5"/>
   </WordClass>
-  <WordClass name="N624" extends="N600 plural" example="finansije">
+  <WordClass name="N624" extends="N600 plural" example="finansije" guess="e">
     <Stem name="oblique" drop="e"/>
   </WordClass>
 
   <!-- Masculine in -a: feminine in the plural -->
 
-  <WordClass name="N679" extends="N601" without="s" example="sudija">
+  <WordClass name="N679" extends="N601" without="s" example="sudija" guess="a">
     <Form codes="ms1"/>
     <Form codes="ms2" stem="oblique" add="e"/>
     <Form codes="ms3 ms7" stem="oblique" add="i"/>
@@ -208,7 +208,7 @@
   <WordClass name="N741" extends="N679" example="ubica" guess="ica">
     <Form codes="ms5" stem="oblique" add="e"/>
   </WordClass>
-  <WordClass name="N_Nikola" extends="N679" example="Nikola">
+  <WordClass name="N_Nikola" extends="N679" example="Nikola" guess="">
     <Form codes="ms5"/>
   </WordClass>
 
@@ -231,29 +231,29 @@
     <Form codes="s6" stem="oblique" add="i"/>
   </WordClass>
   <WordClass name="N_zver" extends="N_cev animate" example="zver"/>
-  <WordClass name="N_kokos" extends="N_zver" example="kokoš">
+  <WordClass name="N_kokos" extends="N_zver" example="kokoš" guess="">
     <Form codes="p2" stem="oblique" add="iju"/>
   </WordClass>
   <WordClass name="N_misao" extends="N704" example="misao" guess="isao">
     <Stem name="oblique" change="fleeting"/>
   </WordClass>
-  <WordClass name="N_so" extends="N704" example="so">
+  <WordClass name="N_so" extends="N704" example="so" guess="">
     <Stem name="oblique" change="o-to-l"/>
   </WordClass>
-  <WordClass name="N_ravan" extends="N_cev" example="ravan">
+  <WordClass name="N_ravan" extends="N_cev" example="ravan" guess="">
     <Stem name="oblique" change="fleeting"/>
   </WordClass>
-  <WordClass name="N_grudi" extends="N704 plural" example="grudi" guess="i">
+  <WordClass name="N_grudi" extends="N704 plural" example="grudi" guess="">
     <Stem name="oblique" drop="i"/>
   </WordClass>
-  <WordClass name="N_oci" extends="N_grudi" example="oči">
+  <WordClass name="N_oci" extends="N_grudi" example="oči" guess="">
     <Form codes="p2" stem="oblique" add="iju"/>
   </WordClass>
-  <WordClass name="N_kci" extends="N704 animate" example="kći">
+  <WordClass name="N_kci" extends="N704 animate" example="kći" guess="">
     <Stem name="oblique" drop="i" add="er"/>
     <Form codes="s4" stem="oblique"/>
   </WordClass>
-  <WordClass name="N_mati" extends="N601" example="mati">
+  <WordClass name="N_mati" extends="N601" example="mati" guess="">
     <Stem name="oblique" drop="i" add="er"/>
     <Form codes="s4" stem="oblique"/>
     <Form codes="s5"/>
@@ -283,12 +283,12 @@
     <Stem name="genitive-plural" stem="plural" change="inserted-a"/>
   </WordClass>
   <WordClass name="N_lisce" extends="N300 singular" example="lišće"/>
-  <WordClass name="N_oko" extends="N300" without="p" example="oko"/>
-  <WordClass name="N_nebo" extends="N300" example="nebo">
+  <WordClass name="N_oko" extends="N300" without="p" example="oko" guess=""/>
+  <WordClass name="N_nebo" extends="N300" example="nebo" guess="">
     <Stem name="plural" stem="oblique" add="es"/>
   </WordClass>
-  <WordClass name="N_vrata" extends="N300 plural" example="vrata" guess="a"/>
-  <WordClass name="N_doba" extends="N300" example="doba" guess="a">
+  <WordClass name="N_vrata" extends="N300 plural" example="vrata" guess=""/>
+  <WordClass name="N_doba" extends="N300" example="doba" guess="">
     <Form codes="s6" stem="oblique" add="om"/>
   </WordClass>
 
@@ -299,14 +299,14 @@
   <WordClass name="N_dugme" extends="N_ime" example="dugme" guess="e">
     <Stem name="oblique" add="t"/>
   </WordClass>
-  <WordClass name="N_tele" extends="N_dugme animate" without="p" example="tele"/>
-  <WordClass name="N_jaje" extends="N_dugme" example="jaje">
+  <WordClass name="N_tele" extends="N_dugme animate" without="p" example="tele" guess=""/>
+  <WordClass name="N_jaje" extends="N_dugme" example="jaje" guess="">
     <Stem name="plural" change="no-vowel"/>
   </WordClass>
-  <WordClass name="N_drvo" extends="N_dugme" example="drvo">
+  <WordClass name="N_drvo" extends="N_dugme" example="drvo" guess="">
     <Stem name="oblique" change="no-vowel" add="et"/>
   </WordClass>
-  <WordClass name="N_vece" extends="N_ime" without="p" example="veče">
+  <WordClass name="N_vece" extends="N_ime" without="p" example="veče" guess="">
     <Stem name="oblique" add="r"/>
   </WordClass>
 </Classes>

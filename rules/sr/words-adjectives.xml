@@ -26,6 +26,15 @@
     desni glavni levi mali očni radni redni ručni veliki vodeni zemljani zubni
   </Group>
   <Group class="A2">
+    autobusni bojni brodski carinski cestovni civilni cvetni čelni dečački disajni drumski društveni
+    elektronski glasovni gradski građevinski grudni istočni izborni izvršni jezički jugoistočni južni kičmeni
+    kopneni kožni kreditni krivični krsni kursni lovni matični međunarodni mesečni mesni mlečni moždani naftni
+    nastavni naučni nedeljni nervni novčani obrazovni okružni osnovni platni plućni poljoprivredni poslovni
+    privredni proizvodni putni rasni ratni rečni rodni saobraćajni savezni severni srčani stambeni stočni
+    strujni svetlosni školski telesni tržišni ulični upravni ustavni vazdušni vlasnički voćni vodni vozni
+    zapadni zdravstveni zidni životni
+  </Group>
+  <Group class="A2">
     dnevni državni krvni kućni lučki morski muški narodni noćni pravni vojni ženski
   </Group>
   <Group class="A3">

@@ -32,12 +32,12 @@
   </Group>
   <!-- First parts and adjectives that do not inflect. -->
   <Group class="PREF">
-    aero agro akva alfa anti audio auto avio beta bež bio bordo braon bruto ča disko drap džez eko eks ekspres
-    ekstra elektro etno euro evro fast fer fiks folk foto fri gala gama geo hard hidro hip hiper hot imejl
-    info instant inter kantri kino kontra kvazi lajt lila makro maksi mega mejl meta midi mikro mini mono moto
-    multi nano neo net neto nus oflajn oker onlajn pan pank para polu pop porno post pres pro pseudo psiho
-    radio rep retro rok roze sajber seksi soft solo stereo super šik šou teget tehno tele termo top turbo
-    ultra veb vice video vip žiro
+    aero agro akva alfa anti audio auto avio beta bež bio biznis bordo braon bruto čarter disko drap džez eko
+    eks ekspres ekstra elektro etno euro evro fast fer fiks fitnes folk foto fri gala gama geo hard hidro hip
+    hiper horor hot imejl info instant inter kantri kino kontra kvazi lajt lila lizing makro maksi mega mejl
+    meta midi mikro mini minus mono moto multi nano neo net neto nus oflajn oker onlajn pan pank para plus
+    polu pop porno post pres pro pseudo psiho radio rep retro rok roze sajber seks seksi soft solo stereo
+    super šik šoping šou teget tehno tele termo top triler turbo ultra veb vice video vip žiro
   </Group>
   <!-- Pronouns and numerals that decline like adjectives. -->
   <Group class="A1">moj naš njegov njen njihov svoj tvoj vaš</Group>

@@ -182,8 +182,7 @@
   <Group class="N_put">autoput put</Group>
   <Group class="N_deo">deo sto veo</Group>
   <Group class="N_predeo">pepeo predeo razdeo udeo</Group>
-  <Group class="N_udio">predio udio</Group>
-  <Group class="N_dio">dio</Group>
+  <Group class="N_dio">dio udio</Group>
   <Group class="N_mesec">hvat mesec mjesec sat</Group>
   <Group class="N_prst">prst</Group>
   <Group class="N_nokat">nokat</Group>
@@ -198,5 +197,34 @@
   <Group class="N_viski">
     alibi bikini brendi čili derbi hobi kari kivi kombi konfeti lobi martini meni ragbi rali reli safari suši
     šeri taksi viski žiri
+  </Group>
+  <!-- Things whose endings are common among persons. -->
+  <Group class="N1">
+    adapter ajvar akcelerator akumulator amortizer analizator antikvarijat bager bojler božur brisač bršljan
+    bunar burek celer čajnik čamčić ćilim dalekozor detektor dodir dogovor dovod držač džemper ekran emiter
+    faktor fenjer filter formular fosfor frižider generator grafikon hangar helikopter identifikator indikator
+    inkubator inventar ispit izbor izlaz izolator izraz izvoz jogurt jorgovan kajmak kalendar kalkulator
+    kanister kaput karburator katalizator katran kišobran klavir kofer komad komentar kompresor kondenzator
+    konektor kontejner kontroler korijander kostim krater kukuruz kursor lanser laser ljiljan lovor luster
+    mantil merač mikser modem monitor nadzor nalaz napad naslov nastup navodnik nektar novčanik objektiv
+    obračun odgovor odmor odnos okvir oltar orman ormar osigurač otpor otpornik otvarač otvor parfem pašnjak
+    pečat pehar peškir plejer pločnik podrum pogon poklon pokrivač ponor poster potez potpis povez poziv
+    praznik pregled prekid prelaz presek prilaz pristup projektor prolaz propis prsluk prtljag prtljažnik
+    puter radar radijator rasadnik raskid raspored rastvor razgovor razred reflektor regulator rezervoar roman
+    ruter ruzmarin sabirač sapun sektor semafor senzor separator server skener slivnik soliter spomenar
+    spomenik sprej stabilizator sumpor suncobran svećnjak šampon šator šestar šešir talas tamjan tanjir tepih
+    toster transformator tranzistor travnjak trotoar tumor turnir udar ulaz upit uspeh utikač uvoz uzrok
+    vektor ventil ventilator voćnjak vulkan zahtev zaklon zaliv zamah zanat zatvarač zatvor značaj zupčanik
+  </Group>
+  <Group class="N2" markers="Hum">
+    akademik arheolog astrolog automehaničar besednik biolog branitelj dužnik geolog ginekolog gradonačelnik
+    izaslanik izvršitelj jatak kardiolog katolik klasik konjanik korisnik lečnik ljubavnik logoped mučenik
+    načelnik najamnik nameštenik napadač nastavnik naučnik neurolog obveznik odbornik oftalmolog okrivljenik
+    optuženik ortoped osiguranik osnivač osuđenik otpravnik pobednik polaznik pomoćnik poručnik posednik
+    poslanik posmatrač posrednik poverenik poznanik pravnik predsednik predstavnik preduzetnik prestupnik
+    prevoznik pripadnik profesor protivnik psiholog punomoćnik putnik ratnik razbojnik saradnik saučesnik
+    savetnik saveznik službenik sociolog stomatolog sveštenik štićenik tajnik tehnolog učenik učesnik umetnik
+    upravnik urednik veleposlanik vernik vlasnik zakupnik zamenik zapovednik zastupnik zatvorenik zemljoradnik
+    zvaničnik
   </Group>
 </Words>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Proper names. The lists are model-labelled. -->
+<!-- Proper names, and the nouns that end the names of places. The lists are model-labelled. -->
 <Words version="1">
   <Group class="N1001" markers="NProp Top">
     Alžir Avganistan Balkan Beč Beograd Berlin Brazil Dunav Irak Iran Island Izrael Jadran Japan Kavkaz

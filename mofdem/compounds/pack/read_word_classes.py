@@ -1,5 +1,8 @@
 """Reading word classes, with the sets of letters and the sound changes that they use."""
 
+from collections.abc import Callable
+from functools import cache
+
 from mofdem.base.errors import EntryError
 from mofdem.compounds.pack.node import Node, by_name, lineage, look_up
 from mofdem.formats.dela import part_of_speech
@@ -15,6 +18,8 @@ class WordClassReader:
             return by_name([node for root in roots for node in root.children(tag)])
 
         self._tagset = tagset
+        # An element is met again in every class that inherits it.
+        self._forms, self._edit = cache(self._read_forms), cache(self._read_edit)
         self._nodes = named("WordClass")
         self._sets = {name: node.words() for name, node in named("Letters").items()}
         self._changes: dict[str, Step] = {}
@@ -39,44 +44,46 @@ class WordClassReader:
         features: dict[str, str] = {}
         stems: dict[str, Node] = {}
         forms: dict[str, list[Node]] = {}
-        pos, shapes = part_of_speech(name), []
+        pos = part_of_speech(name)
+        may_guess: Callable[[str], bool] = bool
         for node in family:
-            features |= self._tagset.features(node.get("features"))
+            features.update(self._tagset.features(node.get("features")))
             stems |= {stem.get("name"): stem for stem in node.children("Stem")}
-            forms = self._inherit(forms, node)
-            pos, shapes = node.get("pos", pos), node.items("guess") or shapes
+            for letters in map(set, node.items("without")):
+                forms = {code: nodes for code, nodes in forms.items() if not letters <= set(code)}
+            forms |= self._forms(node)
+            pos = node.get("pos", pos)
+            if node.has("guess"):
+                may_guess = Shape(node.items("guess"), self._sets)
         cells = []
         for code, nodes in forms.items():
-            full = "".join((features | self._tagset.features(code)).values())
-            for form in nodes:
-                with form.checking():
-                    steps, suffix = self._edit(form, stems)
-                    cells.append(Cell(self._tagset.ordered(full), steps, suffix))
-        return WordClass(name, pos, cells, Shape(shapes, self._sets) if shapes else bool)
+            full = self._tagset.ordered("".join({**features, **self._tagset.features(code)}.values()))
+            cells += [Cell(full, *self._resolved(form, stems)) for form in nodes]
+        return WordClass(name, pos, cells, may_guess)
 
-    def _inherit(self, inherited: dict[str, list[Node]], node: Node) -> dict[str, list[Node]]:
-        """A class's own forms replace those that it inherits for the same code."""
-        own: dict[str, list[Node]] = {}
+    def _read_forms(self, node: Node) -> dict[str, list[Node]]:
+        forms: dict[str, list[Node]] = {}
         for form in node.children("Form"):
             with form.checking():
                 for code in form.items("codes") or [""]:
-                    own.setdefault(self._tagset.ordered(code), []).append(form)
-        lacking = [set(letters) for letters in node.items("without")]
-        kept = {code: forms for code, forms in inherited.items() if not any(s <= set(code) for s in lacking)}
-        return kept | own
+                    forms.setdefault(self._tagset.ordered(code), []).append(form)
+        return forms
 
-    def _edit(self, node: Node, stems: dict[str, Node], depth: int = 0) -> tuple[tuple[Step, ...], str]:
-        """The steps of a stem or form, and the letters added after them."""
-        steps: list[Step] = []
-        if name := node.get("stem"):
-            if depth > len(stems):
-                raise EntryError("circular-class", f"the stem {name} is made from itself")
-            inner, suffix = self._edit(look_up(name, stems, "stem"), stems, depth + 1)
-            steps += [*inner, Add(suffix)] if suffix else inner
-        if ending := node.get("drop"):
-            steps.append(Drop(ending))
-        steps += [look_up(change, self._changes, "change") for change in node.items("change")]
+    def _resolved(self, node: Node, stems: dict[str, Node], depth: int = 0) -> tuple[tuple[Step, ...], str]:
+        """The steps from the lemma to a stem or form, and the letters added after them."""
+        stem, steps, suffix = self._edit(node)
+        if not stem:
+            return steps, suffix
+        if depth > len(stems):
+            raise EntryError("circular-class", f"the stem {stem} is made from itself")
+        inner, added = self._resolved(look_up(stem, stems, "stem"), stems, depth + 1)
+        return (*inner, Add(added), *steps) if added else inner + steps, suffix
+
+    def _read_edit(self, node: Node) -> tuple[str, tuple[Step, ...], str]:
+        """The stem that a stem or form starts from, its own steps, and the letters added after them."""
+        steps: list[Step] = [Drop(node.get("drop"))] if node.has("drop") else []
         operators, suffix = split_suffix(node.get("edit"))
-        if operators:
-            steps.append(Program(operators))
-        return tuple(steps), suffix + node.get("add")
+        with node.checking():
+            steps += [look_up(change, self._changes, "change") for change in node.items("change")]
+            steps += [Program(operators)] if operators else []
+        return node.get("stem"), tuple(steps), suffix + node.get("add")

@@ -1,0 +1,8 @@
+import pytest
+
+import mofdem
+
+
+@pytest.fixture(scope="session")
+def serbian():
+    return mofdem.Inflector()
