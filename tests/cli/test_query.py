@@ -22,6 +22,7 @@ def words(write):
         (["//w ! string()"], ["casa", "casa de campo"]),
         (["//w[@n=$n]/text()", "--var", "n=1"], ["casa"]),
         (["concat($a, $b)", "--var", "a=x='1'", "--var", "$b="], ["x='1'"]),
+        (["'\udcc3\udcb1'"], ["ñ"]),
         (["string(//@n)", "--xpath", "1.0"], ["1"]),
     ],
 )

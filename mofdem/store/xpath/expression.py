@@ -100,7 +100,11 @@ class Expression:
 
 
 def _composed(text: str) -> str:
-    return unicodedata.normalize("NFC", text)
+    try:
+        # Under an ASCII locale, the letters on a command line arrive as escaped bytes.
+        return unicodedata.normalize("NFC", text.encode("utf-8", "surrogateescape").decode())
+    except UnicodeError:
+        raise XPathError("the expression or a variable is not UTF-8; set the terminal to UTF-8") from None
 
 
 def _full_version(version: str) -> str:

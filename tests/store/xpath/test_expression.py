@@ -103,8 +103,9 @@ def test_refused_functions_cannot_be_looked_up_but_their_names_serve_for_element
         ("+".join(["1e0"] * 3000), "simplify"),
         ("let $f := function($f) { $f($f) } return $f($f)", "simplify"),
         (" ", "empty"),
+        ("'\udcf1'", "not UTF-8"),
     ],
-    ids=range(6),
+    ids=range(7),
 )
 def test_excess_is_refused(text, message):
     assert message in refusal(text)
