@@ -67,7 +67,7 @@ class Children:
 
     def _lost_wrapper(self, element: Element) -> str | None:
         tag = str(element.tag)
-        if local_name(tag) in self._by_local_name or not self._grammar.fits(element, tag):
+        if local_name(tag) in self._by_local_name or not self._is_sound(element):
             return None
         return next((name for name in self._grammar.parents(tag) if name in self._model.elements), None)
 
@@ -90,28 +90,30 @@ class Children:
             self._say(element, "unknown-element", message)
             yield from self._read(element)
         else:
-            self.readings.append((element, tag))
             yield _Child(element, tag)
 
     def _meant(self, element: Element) -> str | None:
-        """The allowed name that `element` has the shape of, and that its own name is like."""
-        fitting = {
-            short: name for short, name in self._by_local_name.items() if self._grammar.fits(element, name)
-        }
-        if self._grammar.parents(str(element.tag)) and self._grammar.fits(element, str(element.tag)):
-            # A sound element from elsewhere has strayed, unless nothing else could stand here.
-            return next(iter(fitting.values())) if len(self._by_local_name) == 1 and fitting else None
-        if match := nearest(local_name(element.tag), fitting):
+        """The allowed name that `element` has the shape of, or that its own name is like."""
+        if self._is_sound(element):
+            return None
+        names, own = self._by_local_name, local_name(element.tag)
+        fitting = {short: name for short, name in names.items() if self._grammar.fits(element, name)}
+        if match := nearest(own, fitting):
             return fitting[match]
-        if len(fitting) == 1 and element.find("*") is not None:
-            return next(iter(fitting.values()))
         if self._is_needless_wrapper(element):
             return None
-        return self._by_local_name.get(nearest(local_name(element.tag), self._by_local_name) or "")
+        if len(fitting) == 1 and element.find("*") is not None:
+            return next(iter(fitting.values()))
+        return names.get(nearest(own, names) or "")
+
+    def _is_sound(self, element: Element) -> bool:
+        """Whether `element` would be right somewhere else, and so has strayed rather than been misnamed."""
+        return self._grammar.fits(element, str(element.tag))
 
     def _is_needless_wrapper(self, element: Element) -> bool:
         inside = [child.tag in self._model.elements for child in element.iterchildren(etree.Element)]
-        return sum(inside) * 2 > len(inside)
+        is_alone = len(self._parent) == 1
+        return sum(inside) * 2 > len(inside) and (is_alone or not self._is_sound(element))
 
     def _align(self, children: list[_Child]) -> None:
         known = [child for child in children if child.name in self._model.elements]
@@ -167,6 +169,8 @@ class Children:
         self._say(child.element, "misplaced-element", message)
 
     def _foreign(self, child: _Child, wanted: tuple[str, ...]) -> None:
+        if not wanted and self._is_sound(child.element):
+            self.readings.append((child.element, child.name))
         homes = [self._show(name) for name in self._grammar.parents(child.name)]
         allowed = listed([self._show(name) for name in wanted or self._model.elements])
         advice = (

@@ -1,7 +1,8 @@
 """Content models as automata, and the fewest changes that make a list of children fit one."""
 
-from collections import deque
 from collections.abc import Iterator, Sequence
+from heapq import heappop, heappush
+from itertools import count
 from typing import Any, NamedTuple
 
 # xmlschema's components are typed too loosely to be worth naming here.
@@ -10,6 +11,8 @@ Particle = Any
 # Counts are unrolled into states. Larger ones are read as unbounded, and left to the validator.
 _MOST_COPIES = 200
 _MOST_STATES = 20_000
+# Moving a child is a deletion and an insertion, and must cost less than deleting two.
+_EDIT, _SECOND_HALF_OF_MOVE = 2, 1
 
 
 class TooIntricateError(Exception):
@@ -36,34 +39,35 @@ class ContentModel:
             self.most = {name: _most(group, name) for name in self.elements}
 
     def edits(self, names: Sequence[str]) -> list[Edit]:
-        """A shortest way to fit `names`, by breadth-first search. Among equals, later children go first."""
-        goal = (len(names), self._final)
-        queue: deque[tuple[int, int, Any]] = deque([(0, 0, None)])
+        """The cheapest way to fit `names`, by Dijkstra's search. Among equals, later children go first."""
+        present = set(names)
+        ticket = count()
+        heap: list[tuple[int, int, int, int, Any]] = [(0, len(names), next(ticket), 0, None)]
         seen = set()
-        while queue:
-            position, state, trail = queue.popleft()
-            if (position, state) == goal:
+        while heap:
+            cost, left, _, state, trail = heappop(heap)
+            if not left and state == self._final:
                 return self._unwound(trail)
-            if (position, state) in seen:
+            if (left, state) in seen:
                 continue
-            seen.add((position, state))
-            name = names[position] if position < len(names) else None
-            if name is not None:
-                queue.append((position + 1, state, (trail, position, None)))
+            seen.add((left, state))
+            position = len(names) - left
+            if left:
+                heappush(heap, (cost + _EDIT, left - 1, next(ticket), state, (trail, position, None)))
             for label, target in self._moves[state]:
-                if label is None or label == name:
-                    queue.appendleft((position + (label is not None), target, trail))
+                if label is None or (left and label == names[position]):
+                    heappush(heap, (cost, left - (label is not None), next(ticket), target, trail))
                 else:
-                    queue.append((position, target, (trail, position, (state, label))))
+                    price = _SECOND_HALF_OF_MOVE if label in present else _EDIT
+                    heappush(heap, (cost + price, left, next(ticket), target, (trail, position, state)))
         return []
 
     def _unwound(self, trail: Any) -> list[Edit]:
         edits = []
         while trail:
-            trail, position, step = trail
-            edits.append(
-                Edit(position, tuple(label for label, _ in self._moves[step[0]] if label) if step else ())
-            )
+            trail, position, state = trail
+            missing = () if state is None else tuple(label for label, _ in self._moves[state] if label)
+            edits.append(Edit(position, missing))
         return edits[::-1]
 
     def _state(self) -> int:

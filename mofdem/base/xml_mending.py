@@ -35,6 +35,7 @@ class _Open:
     line: int
     parts: list[_Part] = field(default_factory=list)
     marks: str = ""
+    has_damaged_tag: bool = False
 
 
 class Mender:
@@ -63,10 +64,10 @@ class Mender:
         return "".join(part.text for part in self._document.parts)
 
     def _read(self, token: Token) -> None:
-        if token.flaws and len(self._stack) > 2 and self._is_last():
+        if token.flaws and len(self._stack) > 1 + (token.kind == "end") and self._is_last():
             return  # where a file is cut short, its last token is damaged as well
         if token.kind in ("start", "empty"):
-            self._stack.append(_Open(token.name, token.text, token.line))
+            self._stack.append(_Open(token.name, token.text, token.line, has_damaged_tag=bool(token.flaws)))
         self._note(*token.flaws)
         if token.kind == "empty":
             self._close()
@@ -131,6 +132,10 @@ class Mender:
         names = [element.name for element in self._stack]
         top, following = self._stack[-1], self._next_unmatched(names)
         awaited = following.name if following else None
+        if names[-2:] == [top.name] * 2 and self._holds(top.name, token.name):
+            top.name = token.name  # a child was opened with its parent's name, which is what is awaited
+            self._flaw(top.line, f"<{names[-1]}> does not match </{token.name}>; give both the same name")
+            return True
         if len(names) > 2 and awaited == top.name and token.name == names[-2]:
             self._flaw(token.line, f"</{token.name}> comes before </{top.name}>; swap the two")
             self._spent = following
@@ -139,9 +144,10 @@ class Mender:
             self._supply_start(token)
             return False
         elif token.name not in names or awaited == names[-2]:
-            self._flaw(
-                token.line, f"</{token.name}> does not match <{top.name}>; give both tags the same name"
-            )
+            if not (top.has_damaged_tag or token.flaws):
+                self._flaw(
+                    token.line, f"</{token.name}> does not match <{top.name}>; give both the same name"
+                )
             if self._holds(names[-2], token.name) and not self._holds(names[-2], top.name):
                 top.name = token.name
         else:
@@ -185,11 +191,21 @@ class Mender:
         top = self._stack[-1]
         end = self._own_parts(top)
         own, rest = top.parts[:end], top.parts[end:]
-        is_bare = not top.attributes.strip() and not any(part.element or part.is_words for part in own)
-        if is_bare and len(self._stack) > 2 and self._stack[-2].name == top.name:
+        is_empty = not any(part.element or part.is_words for part in own)
+        if (
+            is_empty
+            and not top.attributes.strip()
+            and len(self._stack) > 2
+            and self._stack[-2].name == top.name
+        ):
             self._stack.pop()
             self._flaw(top.line, f"<{top.name}> lacks the slash of an end tag; write </{top.name}>")
             rest = [_Part(top.attributes), *top.parts]
+        elif is_empty and rest and rest[0].element == top.name and len(self._stack) > 2:
+            self._stack.pop()
+            self._flaw(top.line, f"<{top.name}> is written twice; delete one")
+            self._stack[-1].parts += [_Part(line_ends(top.attributes)), *top.parts]
+            return
         else:
             self._flaw(top.line, f"<{top.name}> is never closed; add </{top.name}>")
             top.parts = own

@@ -69,6 +69,7 @@ class Scanner:
         self._entities = set(_PREDEFINED)
         self._external: set[str] = set()
         self._has_outside_dtd = False
+        self._undeclared: set[str] = set()
         self._prefixes = {"xml", "xmlns", *re.findall(rf"xmlns:({_NAME})\s*=", text)}
 
     def __iter__(self) -> Iterator[Token]:
@@ -93,7 +94,7 @@ class Scanner:
     def _markup(self) -> tuple[Kind, str, str]:
         text, at = self._text, self.position
         if tag := _END_TAG.match(text, at):
-            return "end", self._declared(tag[1], quiet=True), line_ends(self._take(tag.end()))
+            return "end", self._declared(tag[1]), line_ends(self._take(tag.end()))
         if tag := _START_TAG.match(text, at):
             kind: Kind = "empty" if tag["slash"] else "start"
             return (
@@ -158,7 +159,7 @@ class Scanner:
                 f'the tag {excerpt(whole)} is malformed; write each attribute as name="value", after a space'
             )
         if is_end:
-            return "end", self._declared(name, quiet=True), line_ends(whole)
+            return "end", self._declared(name), line_ends(whole)
         sound = "".join(match[0] for match in _ATTRIBUTE.finditer(whole) if "=" not in match[2])
         return (
             "empty" if whole.endswith("/>") else "start",
@@ -175,12 +176,13 @@ class Scanner:
                 kept[name] = self._escaped(value.replace("]]>", "]]&gt;").replace("\n", " "))
         return "".join(f" {name}={value}" for name, value in kept.items()) + line_ends(tag)
 
-    def _declared(self, name: str, quiet: bool = False) -> str:
+    def _declared(self, name: str) -> str:
         """`name`, without its prefix if nothing declares that."""
         prefix, colon, local = name.rpartition(":")
         if not colon or (prefix in self._prefixes and local):
             return name
-        if not quiet:
+        if prefix not in self._undeclared:
+            self._undeclared.add(prefix)
             message = (
                 f'the prefix "{prefix}:" is not declared; remove it, or add xmlns:{prefix}="..." to the root'
             )

@@ -35,7 +35,6 @@ _NUMBERED = {
     "Expression": "NExpression",
     "MeaningsExpression": "NMeaning",
 }
-_IN_ORDER = [str(number) for number in range(1, 200)]
 _parent = Element.getparent
 
 
@@ -67,6 +66,7 @@ class Checks:
 def without_echoes(warnings: Sequence[Fault], errors: Sequence[Fault]) -> list[Fault]:
     """`warnings` but for those that only follow from `errors`, as a gap does from a misspelt Meaning."""
     broken = {fault.element for fault in errors}
+    surplus = {fault.element for fault in errors if fault.code == "too-many"}
     troubled = broken | {
         fault.element.getparent() for fault in errors if fault.code.endswith(("-element", "not-well-formed"))
     }
@@ -76,7 +76,9 @@ def without_echoes(warnings: Sequence[Fault], errors: Sequence[Fault]) -> list[F
             return fault.element.getparent() in troubled
         if fault.code == "empty-article":
             return not troubled.isdisjoint([fault.element, *fault.element, fault.element.getparent()])
-        return fault.code.startswith("empty-") and fault.element in broken
+        if fault.code.startswith("empty-"):
+            return fault.element in broken
+        return fault.element.getparent() in surplus
 
     return [fault for fault in warnings if not is_echo(fault)]
 
@@ -91,10 +93,17 @@ def _empty(run: Tree, element: Element, code: str) -> Fault:
 
 def _numbers(run: Tree) -> Iterator[Fault]:
     for name, attribute in _NUMBERED.items():
-        for _, group in groupby(run.root.iter(f"{{*}}{name}"), _parent):
-            siblings = list(group)
-            if [element.get(attribute) for element in siblings] != _IN_ORDER[: len(siblings)]:
-                yield from _misnumbered(run, siblings, attribute)
+        tag, position = f"{{*}}{name}", 0
+        parent: Element | None = None
+        suspects: dict[Element | None, None] = {}
+        for element in run.root.iter(tag):
+            before, parent = parent, element.getparent()
+            position = position + 1 if parent is before else 1
+            if element.get(attribute) != str(position):
+                suspects[parent] = None
+        for suspect in suspects:
+            if suspect is not None:
+                yield from _misnumbered(run, list(suspect.iterchildren(tag)), attribute)
 
 
 def _misnumbered(run: Tree, siblings: list[Element], attribute: str) -> Iterator[Fault]:

@@ -1,5 +1,7 @@
 """The names of the MOFDEM model, and the two schemas that describe it."""
 
+import unicodedata
+
 from lxml import etree
 
 from mofdem.base.resources import SCHEMAS
@@ -24,7 +26,7 @@ def tag(name: str) -> str:
 def word_of(element: Element) -> str:
     """The text of `element` as words are compared: composed accents, single spaces, nothing invisible."""
     text = text_of(element)
-    return " ".join((text if text.isascii() else clean(text)).split())
+    return unicodedata.normalize("NFC", text) if text.isalpha() else " ".join(clean(text).split())
 
 
 def headword(entry: Element) -> str:

@@ -21,6 +21,7 @@ from mofdem.base.xml_mending import Vocabulary
 from mofdem.base.xml_text import utf8_blocks
 from mofdem.base.xml_tokens import excerpt
 from mofdem.dictionary import model
+from mofdem.dictionary.ahead import worked_ahead
 from mofdem.dictionary.cutting import Opening, opening, pieces
 
 
@@ -82,6 +83,18 @@ def is_dictionary(root: Opening) -> bool:
     return is_named_so or (root.namespaces.get(root.prefix) == model.NAMESPACE and root.local_name != "Entry")
 
 
+class _Piece(NamedTuple):
+    """Bytes of the file, with the tags that make them a document. The last piece needs no `end`."""
+
+    start: bytes
+    body: bytes
+    end: bytes
+    offset: int
+
+    def document(self) -> bytes:
+        return self.start + self.body + self.end
+
+
 class Runs:
     """A dictionary as documents of a few hundred entries. The Title and root attributes are in the first."""
 
@@ -96,31 +109,40 @@ class Runs:
         self._said: set[str] = set()
 
     def read(self, progress: Progress = silent) -> Iterator[Fragment]:
+        held: _Piece | None = None
+        least = 0
+        for piece, run in worked_ahead(self._parsed, self._pieces(progress)):
+            if held:
+                piece = held._replace(body=held.body + piece.body, end=piece.end)
+                run = self._parsed(piece) if len(piece.body) >= least or not piece.end else None
+            if run is None and piece.end and self._is_well_formed:
+                # The fault is in the cut. Trying again at twice the size keeps the work linear.
+                held = piece
+                least = least if len(piece.body) < least else 2 * len(piece.body)
+                continue
+            held, least = None, 0
+            run = run or self._mended(piece)
+            run.root.tag = model.tag("Dictionary")
+            yield run
+
+    def _pieces(self, progress: Progress) -> Iterator[_Piece]:
         stream = pieces(utf8_blocks(self._source, self._report, progress, self._encoding))
         first, is_only = next(stream)
         first, root = self._settled(first)
-        start, lines, pending, least = b"", 0, b"", 0
-        for piece, is_last in chain([(first, is_only)], stream):
-            pending += self._in_namespace(piece)
-            if len(pending) < least and not is_last:
-                continue
-            data = start + pending + (b"" if is_last else root.end())
-            run = self._parsed(data, lines - start.count(b"\n"), is_last)
-            if run is None:
-                least = 2 * len(pending)
-                continue
-            run.root.tag = model.tag("Dictionary")
-            yield run
-            start, lines, pending, least = root.start(), lines + pending.count(b"\n"), b"", 0
+        start, lines = b"", 0
+        for body, is_last in chain([(first, is_only)], stream):
+            end = b"" if is_last else root.end()
+            yield _Piece(start, self._in_namespace(body), end, lines - start.count(b"\n"))
+            start, lines = root.start(), lines + body.count(b"\n")
 
-    def _parsed(self, data: bytes, offset: int, is_last: bool) -> Fragment | None:
-        """The run in `data`, or None if the fault is only in where it was cut."""
+    def _parsed(self, piece: _Piece) -> Fragment | None:
         try:
-            return Fragment(self._source.name, data, offset)
+            return Fragment(self._source.name, piece.document(), piece.offset)
         except InputError:
-            if not is_last and self._is_well_formed:
-                return None
-        run = Fragment(self._source.name, data, offset, self._vocabulary)
+            return None
+
+    def _mended(self, piece: _Piece) -> Fragment:
+        run = Fragment(self._source.name, piece.document(), piece.offset, self._vocabulary)
         run.faults = list(filter(self._is_news, run.faults))
         return run
 
