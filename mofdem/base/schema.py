@@ -6,7 +6,7 @@ explanations; it is slow to import, so a valid document never loads it.
 
 import re
 import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -45,6 +45,10 @@ class Schema:
         self._libxml2 = self._compiled()
         if self._libxml2 is None:
             self._model  # noqa: B018  (a broken schema is blamed now, before any document)
+
+    def quick_verdict(self) -> Callable[[Element], bool]:
+        """A test that many threads can share. Its yes is final; after a no, ask `faults`."""
+        return self._compiled() or (lambda root: False)
 
     def faults(self, tree: Tree) -> list[Fault]:
         complaints = list(self._complaints(tree.root))

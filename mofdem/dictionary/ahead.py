@@ -1,4 +1,4 @@
-"""Using a second core: libxml2 parses the next run while Python looks at this one."""
+"""Using a second core. Threads suffice, since lxml lets Python run while it parses and validates."""
 
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
@@ -8,22 +8,21 @@ from typing import TypeVar
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
-_AHEAD = 2
+_THREADS = 2
+_AHEAD = 4
 
 
 def worked_ahead(work: Callable[[Item], Result], items: Iterable[Item]) -> Iterator[tuple[Item, Result]]:
-    """Each item with its result, in order, while the work on the next ones goes on."""
+    """Each item with its result, in order, while the work on the next few goes on in other threads.
+
+    A result must hold no lxml element: the trees of one thread share a table of names that has no lock.
+    """
     waiting: deque[tuple[Item, Future[Result]]] = deque()
-    for item in items:
-        # Trees parsed in one thread share an unlocked table of names, so no thread parses twice.
-        thread = ThreadPoolExecutor(1)
-        waiting.append((item, thread.submit(work, item)))
-        thread.shutdown(wait=False)
-        if len(waiting) > _AHEAD:
-            yield _finished(*waiting.popleft())
-    while waiting:
-        yield _finished(*waiting.popleft())
-
-
-def _finished(item: Item, future: Future[Result]) -> tuple[Item, Result]:
-    return item, future.result()
+    with ThreadPoolExecutor(_THREADS) as threads:
+        for item in items:
+            waiting.append((item, threads.submit(work, item)))
+            if len(waiting) > _AHEAD:
+                oldest, future = waiting.popleft()
+                yield oldest, future.result()
+        for item, future in waiting:
+            yield item, future.result()

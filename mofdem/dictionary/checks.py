@@ -3,7 +3,7 @@
 Each goes over a whole run of entries at once, which is several times quicker than entry by entry.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from itertools import groupby
 from math import floor
@@ -11,6 +11,7 @@ from re import fullmatch
 
 from lxml import etree
 
+from mofdem.base.findings import Finding
 from mofdem.base.scripts import mixed_scripts, mixes_scripts
 from mofdem.base.xml import Element, Fault, Tree, local_name, text_of
 from mofdem.base.xml_tokens import excerpt
@@ -38,29 +39,41 @@ _NUMBERED = {
 _parent = Element.getparent
 
 
-class Checks:
-    """Checks the runs of one dictionary in their order. All that it remembers is the headwords."""
+Headword = tuple[str, int]
+"""A word and its line."""
 
-    def __init__(self) -> None:
-        self._headwords: dict[str, int] = {}
 
-    def warnings(self, run: Tree) -> list[Fault]:
-        return [*self._words(run), *_numbers(run), *_gaps(run), *_relations(run), *_scripts(run)]
+def inspect(run: Tree) -> tuple[list[Fault], list[Headword]]:
+    """The warnings that a run gives by itself, and its headwords."""
+    warnings = [*_numbers(run), *_gaps(run), *_relations(run), *_scripts(run)]
+    headwords = []
+    words: Element | None = None
+    for element in run.root.iter("{*}Word"):
+        before, words = words, element.getparent()
+        if not (word := word_of(element)):
+            warnings.append(_empty(run, element, "empty-word"))
+        elif words is not before:
+            headwords.append((word, run.line(element)))
+    return warnings, headwords
 
-    def _words(self, run: Tree) -> Iterator[Fault]:
-        words = None
-        for element in run.root.iter("{*}Word"):
-            before, words = words, element.getparent()
-            if not (word := word_of(element)):
-                yield _empty(run, element, "empty-word")
-            elif words is before:
+
+class Headwords:
+    """The headwords so far: all that is remembered from one run to the next."""
+
+    def __init__(self, file: str) -> None:
+        self._file = file
+        self._lines: dict[str, int] = {}
+
+    def duplicates(self, headwords: Iterable[Headword]) -> Iterator[Finding]:
+        for word, line in headwords:
+            if word not in self._lines:
+                self._lines[word] = line
                 continue
-            elif word in self._headwords:
-                line = self._headwords[word]
-                message = f"the headword is also on line {line}; make each homograph an Article of one Entry"
-                yield _warning(run, element, "duplicate-headword", message)
-            else:
-                self._headwords[word] = run.line(element)
+            message = (
+                f'in "{excerpt(word)}": the headword is also on line {self._lines[word]}; '
+                "make each homograph an Article of one Entry"
+            )
+            yield Finding(self._file, line, "warning", "duplicate-headword", message)
 
 
 def without_echoes(warnings: Sequence[Fault], errors: Sequence[Fault]) -> list[Fault]:

@@ -1,11 +1,12 @@
 """Validating the runs of one dictionary against the published model or the extended profile."""
 
+from collections.abc import Callable
 from functools import cached_property
 
 from lxml import etree
 
 from mofdem.base.schema import Schema
-from mofdem.base.xml import Fault, Fragment
+from mofdem.base.xml import Element, Fault, Fragment
 from mofdem.dictionary import model
 from mofdem.dictionary.reader import refuse_newer_annotations
 
@@ -20,14 +21,19 @@ class Profile:
     def __init__(self, strict: bool) -> None:
         self._strict = strict
         self._is_extended = False
-        self._is_first = True
+        self._quick_verdict: Callable[[Element], bool] | None = None
+
+    def accepts(self, run: Fragment) -> bool:
+        """Whether `run` is known to be valid. Any thread may ask; the first run must go to `errors`."""
+        return self._quick_verdict is not None and self._quick_verdict(run.root)
 
     def errors(self, run: Fragment) -> list[Fault]:
         """The errors in the next run."""
-        if self._is_first and not self._strict:
-            refuse_newer_annotations(run)
-            self._is_extended = _VERSION in run.root.attrib
-        self._is_first = False
+        if self._quick_verdict is None:
+            if not self._strict:
+                refuse_newer_annotations(run)
+                self._is_extended = _VERSION in run.root.attrib
+            self._quick_verdict = (self._extended if self._is_extended else self._published).quick_verdict()
         if self._is_extended:
             return self._extended.faults(run)
         if self._strict:

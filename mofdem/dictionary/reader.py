@@ -6,10 +6,10 @@ model's own names.
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
 from itertools import chain
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from mofdem.base.errors import InputError
 from mofdem.base.findings import Finding, Report, Severity, discard
@@ -23,6 +23,8 @@ from mofdem.base.xml_tokens import excerpt
 from mofdem.dictionary import model
 from mofdem.dictionary.ahead import worked_ahead
 from mofdem.dictionary.cutting import Opening, opening, pieces
+
+Digest = TypeVar("Digest")
 
 
 class Entry(NamedTuple):
@@ -109,21 +111,48 @@ class Runs:
         self._said: set[str] = set()
 
     def read(self, progress: Progress = silent) -> Iterator[Fragment]:
+        return self._digests(((piece, None) for piece in self._pieces(progress)), lambda run: run)
+
+    def digests(
+        self,
+        quickly: Callable[[Fragment], Digest | None],
+        thoroughly: Callable[[Fragment], Digest],
+        progress: Progress = silent,
+    ) -> Iterator[Digest]:
+        """What the two functions make of each run, in order.
+
+        `quickly` works in other threads, and must keep no element. `thoroughly` gets the first run, mended
+        runs, and those for which `quickly` gave None.
+        """
+
+        def attempt(piece: _Piece) -> Digest | None:
+            run = self._parsed(piece) if piece.start else None
+            return quickly(run) if run else None
+
+        return self._digests(worked_ahead(attempt, self._pieces(progress)), thoroughly)
+
+    def _digests(
+        self, attempts: Iterable[tuple[_Piece, Digest | None]], thoroughly: Callable[[Fragment], Digest]
+    ) -> Iterator[Digest]:
         held: _Piece | None = None
         least = 0
-        for piece, run in worked_ahead(self._parsed, self._pieces(progress)):
+        for piece, digest in attempts:
             if held:
-                piece = held._replace(body=held.body + piece.body, end=piece.end)
-                run = self._parsed(piece) if len(piece.body) >= least or not piece.end else None
-            if run is None and piece.end and self._is_well_formed:
-                # The fault is in the cut. Trying again at twice the size keeps the work linear.
-                held = piece
-                least = least if len(piece.body) < least else 2 * len(piece.body)
+                piece = held = held._replace(body=held.body + piece.body, end=piece.end)
+                if piece.end and len(piece.body) < least:
+                    continue
+            elif digest is not None:
+                yield digest
                 continue
-            held, least = None, 0
+            run = self._parsed(piece)
+            if run is None and piece.end and self._is_well_formed:
+                # The fault is in the cut. Trying again at twice the size keeps the parsing linear.
+                held, least = piece, 2 * len(piece.body)
+                continue
+            held = None
             run = run or self._mended(piece)
             run.root.tag = model.tag("Dictionary")
-            yield run
+            yield thoroughly(run)
 
     def _pieces(self, progress: Progress) -> Iterator[_Piece]:
         stream = pieces(utf8_blocks(self._source, self._report, progress, self._encoding))

@@ -1,6 +1,7 @@
 """Checking a file of any kind that mofdem knows, told by its content."""
 
 from collections.abc import Collection, Iterator
+from operator import attrgetter
 from pathlib import Path
 
 from mofdem.base.errors import InputError, MofdemError
@@ -27,6 +28,7 @@ WARNING_CODES = (
 
 # These stop a reader, but they are mistakes in the file, and finding those is the job here.
 _MISTAKES = ("not-well-formed", "undefined-entity", "external-entity", "undeclared-prefix", "unknown-root")
+_LINE = attrgetter("line")
 
 
 def validate(
@@ -117,10 +119,13 @@ class Validator:
 
     def _of_dictionary(self, source: Source, progress: Progress) -> Iterator[Finding]:
         found: list[Finding] = []
-        profile, beyond = Profile(self._strict), checks.Checks()
-        for run in Runs(source, found.append, self._encoding, namespace_severity="error").read(progress):
-            warnings = beyond.warnings(run)
-            yield from _in_order(found, run, profile.errors(run), warnings)
+        profile, seen = Profile(self._strict), checks.Headwords(source.name)
+        for findings, headwords in Runs(source, found.append, self._encoding, "error").digests(
+            quickly=lambda run: _digest(run, []) if profile.accepts(run) else None,
+            thoroughly=lambda run: _digest(run, profile.errors(run)),
+            progress=progress,
+        ):
+            yield from sorted([*found, *findings, *seen.duplicates(headwords)], key=_LINE)
             found.clear()
 
     def _against(self, schema: Schema, source: Source, progress: Progress) -> Iterator[Finding]:
@@ -132,14 +137,18 @@ class Validator:
         root = self._root(source)
         is_ours = root is not None and is_dictionary(root)
         whole = Fragment(source.name, data, vocabulary=model.vocabulary() if is_ours else {})
-        warnings = checks.Checks().warnings(whole) if is_ours else []
-        yield from _in_order(found, whole, schema.faults(whole), warnings)
+        findings, headwords = _digest(whole, schema.faults(whole), is_ours)
+        yield from sorted(
+            [*found, *findings, *checks.Headwords(source.name).duplicates(headwords)], key=_LINE
+        )
 
 
-def _in_order(
-    found: list[Finding], run: Fragment, invalid: list[Fault], warnings: list[Fault]
-) -> list[Finding]:
+def _digest(
+    run: Fragment, invalid: list[Fault], is_dictionary: bool = True
+) -> tuple[list[Finding], list[checks.Headword]]:
+    """The findings of one run, given its schema errors, and its headwords."""
+    warnings, headwords = checks.inspect(run) if is_dictionary else ([], [])
     # What an element lacks after mending is the syntax error over again.
     errors = run.faults + [fault for fault in invalid if fault.element not in run.mended]
-    faults = errors + checks.without_echoes(warnings, errors + invalid)
-    return sorted(found + [located(fault, run) for fault in faults], key=lambda finding: finding.line)
+    faults = errors + checks.without_echoes(warnings, run.faults + invalid)
+    return [located(fault, run) for fault in faults], headwords
