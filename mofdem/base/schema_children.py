@@ -112,7 +112,7 @@ class Children:
 
     def _is_needless_wrapper(self, element: Element) -> bool:
         inside = [child.tag in self._model.elements for child in element.iterchildren(etree.Element)]
-        is_alone = len(self._parent) == 1
+        is_alone = element.getprevious() is None and element.getnext() is None
         return sum(inside) * 2 > len(inside) and (is_alone or not self._is_sound(element))
 
     def _align(self, children: list[_Child]) -> None:

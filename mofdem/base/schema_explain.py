@@ -12,12 +12,13 @@ from lxml import etree
 from mofdem.base.schema_children import Children, namespace_problem
 from mofdem.base.schema_content import ContentModel
 from mofdem.base.schema_grammar import Grammar
-from mofdem.base.schema_values import XSI, attribute_problems, listed, value_problem, written
+from mofdem.base.schema_values import XSD, XSI, attribute_problems, listed, value_problem, written
 from mofdem.base.suggest import nearest
 from mofdem.base.xml import Element, Fault, Tree, local_name, text_of
 from mofdem.base.xml_tokens import excerpt
 
 _BLANK = " \t\n\r"
+_RETYPING = {f"{XSI}type", f"{XSI}nil"}
 
 
 class Complaint(NamedTuple):
@@ -35,6 +36,7 @@ class Explanation:
         self._grammar = grammar
         self._suspects = {up for one in complaints for up in (one.element, *one.element.iterancestors())}
         self._explained: set[Element] = set()
+        self._sound_shapes: set[object] = set()
         self._strays: set[tuple[Element, str]] = set()
         self._missing: list[tuple[Fault, str]] = []
         self.faults: list[Fault] = []
@@ -69,26 +71,36 @@ class Explanation:
 
     def _check(self, element: Element, declaration: Any, is_unseen: bool) -> None:
         """Check `element`, and below it whatever the validator suspects or has not looked at."""
-        if getattr(declaration, "alternatives", None) or {f"{XSI}type", f"{XSI}nil"} & set(element.keys()):
-            return
-        kind, model = declaration.type, self._grammar.model(declaration)
-        before = len(self.faults) + len(self._missing)
-        for code, message in attribute_problems(element, getattr(kind, "attributes", {})):
-            self._say(element, code, message)
-        readings = [(child, str(child.tag)) for child in element.iterchildren(etree.Element)]
-        if kind.is_simple() or kind.has_simple_content():
-            self._check_value(element, declaration)
-            readings = []
-        elif model:
-            readings = self._check_children(element, declaration, model)
-        if model and len(self.faults) + len(self._missing) > before:
-            self._explained.update([element], element)
-            is_unseen = True
+        model = self._grammar.model(declaration)
+        readings = [(child, child.tag) for child in element if isinstance(child.tag, str)]
+        shape = _shape(element, declaration)
+        if shape not in self._sound_shapes or element in self._suspects:
+            if getattr(declaration, "alternatives", None) or not _RETYPING.isdisjoint(element.keys()):
+                return
+            before = len(self.faults) + len(self._missing)
+            readings = self._check_itself(element, declaration, model) if model else readings
+            if len(self.faults) + len(self._missing) == before:
+                self._sound_shapes.add(shape)
+            else:
+                self._explained.update([element], element)
+                is_unseen = True
         for child, name in readings:
             if is_unseen or child in self._suspects:
                 inner = (model.elements if model else {}).get(name, self._grammar.declaration(name))
                 if inner is not None:
                     self._check(child, inner, is_unseen)
+
+    def _check_itself(
+        self, element: Element, declaration: Any, model: ContentModel
+    ) -> list[tuple[Element, str]]:
+        """Check the attributes and the content, and return the children with the names they stand for."""
+        kind = declaration.type
+        for code, message in attribute_problems(element, getattr(kind, "attributes", {})):
+            self._say(element, code, message)
+        if not kind.has_simple_content():
+            return self._check_children(element, declaration, model)
+        self._check_value(element, declaration)
+        return []
 
     def _check_value(self, element: Element, declaration: Any) -> None:
         name = written(element.tag, element)
@@ -150,6 +162,14 @@ class Explanation:
         if len(node):
             return self._last_line(node[-1]) + (node[-1].tail or "").count("\n")
         return self._tree.line(node) + (node.text or "").count("\n")
+
+
+def _shape(element: Element, declaration: Any) -> object:
+    """All that the verdict on `element` itself depends on. Most elements repeat a few shapes."""
+    kind = getattr(declaration.type, "content", declaration.type)
+    is_free_text = kind.name == f"{XSD}string" and declaration.fixed is None
+    text = "" if is_free_text else (element.text or "") + "".join([child.tail or "" for child in element])
+    return id(declaration), tuple(element.items()), tuple([child.tag for child in element]), text
 
 
 def _invisible(text: str) -> tuple[str, str]:

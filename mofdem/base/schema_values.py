@@ -49,6 +49,8 @@ def written(name: object, context: Element) -> str:
 
 def value_problem(subject: str, text: str, kind: Any, fixed: str | None, context: Element) -> str | None:
     """Why `text` is not a value of the simple type `kind`, if it is not."""
+    if kind.name == f"{XSD}string" and fixed is None:
+        return None
     namespaces = {prefix or "": uri for prefix, uri in context.nsmap.items()}
     error = next(kind.iter_errors(text, namespaces=namespaces), None)
     # xmlschema lets spaces inside a number pass, which the standard does not.

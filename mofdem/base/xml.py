@@ -3,10 +3,12 @@
 import re
 from collections.abc import Iterable
 from functools import cached_property
+from itertools import islice
 from typing import Any, NamedTuple, Protocol, cast
 
 from lxml import etree
 
+from mofdem.base import limits
 from mofdem.base.errors import InputError
 from mofdem.base.findings import Finding, Report, Severity, discard
 from mofdem.base.progress import Progress, silent
@@ -135,7 +137,12 @@ class Fragment:
 
     def _mend(self, vocabulary: Vocabulary) -> None:
         mender = Mender(self._data.decode("utf-8", "surrogateescape"), self._offset + 1, vocabulary)
-        flaws = list(mender.flaws())
+        flaws = list(islice(mender.flaws(), limits.SYNTAX_ERRORS_IN_RUN))
+        if len(flaws) == limits.SYNTAX_ERRORS_IN_RUN:
+            message = (
+                f"{len(flaws):,} syntax errors start here, too many to go on; the first: {flaws[0].message}"
+            )
+            raise InputError(self.name, flaws[0].line, "limit", message)
         self._data = mender.text().encode("utf-8", "surrogateescape")
         try:
             self.root = _parse([self._data])

@@ -19,7 +19,7 @@ Vocabulary = Mapping[str, Collection[str]]
 MARK = "mofdem-mended"
 """The target of the instructions left in mended elements. Their data is the number of the flaw, if any."""
 
-_LOOKAHEAD = 5_000
+_LOOKAHEAD = 2_000
 
 
 class _Part(NamedTuple):
@@ -78,7 +78,11 @@ class Mender:
             self._content(token)
 
     def _is_last(self) -> bool:
-        return all(token.kind == "text" for token in copy(self._tokens))
+        rest = list(islice(copy(self._tokens), 2))
+        return len(rest) < 2 and all(token.kind == "text" for token in rest)
+
+    def _has_more_tags(self) -> bool:
+        return any(token.name for token in copy(self._tokens))
 
     def _note(self, *flaws: Flaw) -> None:
         for flaw in flaws:
@@ -140,7 +144,7 @@ class Mender:
             self._flaw(token.line, f"</{token.name}> comes before </{top.name}>; swap the two")
             self._spent = following
             self._close()
-        elif len(names) == 1 or awaited == top.name or (len(names) == 2 and not self._is_last()):
+        elif len(names) == 1 or awaited == top.name or (len(names) == 2 and self._has_more_tags()):
             self._supply_start(token)
             return False
         elif token.name not in names or awaited == names[-2]:

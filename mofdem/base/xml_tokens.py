@@ -17,7 +17,7 @@ _ATTRIBUTE = re.compile(rf"""{_SPACE}++({_NAME}){_SPACE}*+={_SPACE}*+("[^"]*+"|'
 _START_TAG = re.compile(rf"<(?P<name>{_NAME})(?P<body>(?:{_ATTRIBUTE.pattern})*+){_SPACE}*+(?P<slash>/?)>")
 _END_TAG = re.compile(rf"</({_NAME}){_SPACE}*+>")
 _DAMAGED_TAG = re.compile(rf"<(?P<lead>\s*+[/\\]?\s*+)(?P<name>{_NAME})(?P<body>[^<>]*+)(?P<close>>?)")
-DOCTYPE = re.compile(
+_DOCTYPE = re.compile(
     r"""<!DOCTYPE(?:"[^"]*+"|'[^']*+'|[^\[<>])*+
         (?:\[(?:<!--.*?-->|<\?.*?\?>|"[^"]*+"|'[^']*+'|[^\]])*+\]\s*+)?>""",
     re.VERBOSE | re.DOTALL,
@@ -68,7 +68,7 @@ class Scanner:
         self._flaws: list[Flaw] = []
         self._entities = set(_PREDEFINED)
         self._external: set[str] = set()
-        self._has_outside_dtd = False
+        self._has_doctype = self._has_outside_dtd = False
         self._undeclared: set[str] = set()
         self._prefixes = {"xml", "xmlns", *re.findall(rf"xmlns:({_NAME})\s*=", text)}
 
@@ -102,8 +102,10 @@ class Scanner:
                 self._declared(tag["name"]),
                 self._attributes(tag["body"], self._take(tag.end())),
             )
-        if doctype := DOCTYPE.match(text, at):
-            return "other", "", self._doctype(self._take(doctype.end()))
+        if text.startswith("<!DOCTYPE", at) and not self._has_doctype:
+            self._has_doctype = True
+            if doctype := _DOCTYPE.match(text, at):
+                return "other", "", self._doctype(self._take(doctype.end()))
         for opener in _BRACKETS:
             if text.startswith(opener, at):
                 return self._bracketed(opener)

@@ -1,6 +1,7 @@
 """The names of the MOFDEM model, and the two schemas that describe it."""
 
 import unicodedata
+from itertools import islice
 
 from lxml import etree
 
@@ -31,7 +32,7 @@ def word_of(element: Element) -> str:
 
 def headword(entry: Element) -> str:
     """The first Word of `entry` or, where that is empty or damaged, the first text of any kind."""
-    leaves = (element for element in entry.iter(etree.Element) if element.find("*") is None)
+    leaves = (element for element in islice(entry.iter(etree.Element), 20) if element.find("*") is None)
     return next(filter(None, map(word_of, leaves)), "")
 
 

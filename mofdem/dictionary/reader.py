@@ -60,8 +60,10 @@ def located(fault: Fault, run: Fragment) -> Finding:
     """`fault` as a finding that names the entry which it is in."""
     line_of_descent = [fault.element, *fault.element.iterancestors()]
     entries = [element for element in line_of_descent if local_name(element.tag) == "Entry"]
-    # A misspelt Entry is still known by its place and by having children.
-    entries += [element for element in line_of_descent[-2:-1] if element.find("{*}Words") is not None]
+    # A misspelt Entry is still known by its place and by its Words.
+    entries = entries or [
+        element for element in line_of_descent[-2:-1] if element.find("{*}Words") is not None
+    ]
     word = model.headword(entries[0]) if entries else ""
     return fault.finding(run.name, f'in "{excerpt(word)}": ' if word else "")
 

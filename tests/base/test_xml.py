@@ -201,3 +201,8 @@ def test_any_markup_is_read_mended_or_refused_with_a_true_line(text):
     assert all(1 <= line <= 1 + text.count("\n") for line in lines)
     if not lines:
         assert parse(data).root.tag == "r"
+
+
+def test_a_flood_of_syntax_errors_is_refused_with_the_first():
+    with pytest.raises(InputError, match=r"f\.xml:2: error limit: .*too many to go on; the first: a bare"):
+        Fragment("f.xml", b"<a>\n" + b"& " * 10_000 + b"</a>", vocabulary={})
