@@ -1,5 +1,6 @@
 """Time and peak memory of whole commands, for the benchmarks in this folder. Needs Linux or macOS."""
 
+import compileall
 import os
 import statistics
 import subprocess
@@ -39,6 +40,8 @@ def measure(command: Command, expect: int = 0) -> Cost:
 
 def compare(commands: Mapping[str, Command], repeats: int = 3) -> dict[str, Cost]:
     """The median cost of each command. They take turns, so that a busy machine slows them alike."""
+    # An installed package has its bytecode; a checkout may not.
+    compileall.compile_dir(Path(__file__).resolve().parent.parent / "mofdem", quiet=1)
     rounds = [{name: measure(command) for name, command in commands.items()} for _ in range(repeats)]
     return {
         name: Cost(*map(statistics.median, zip(*(costs[name] for costs in rounds), strict=True)))

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from mofdem.store.hits import Hit
     from mofdem.store.query import query
 
-__all__ = ["Finding", "InflectedLine", "Inflection", "Inflector", "Hit", "MofdemError", "query", "validate"]
+__all__ = ["Finding", "Hit", "InflectedLine", "Inflection", "Inflector", "MofdemError", "query", "validate"]
 
 # Names load on first use, so that a command pays only for the libraries that it needs.
 _HOMES = {

@@ -4,26 +4,26 @@ MOFDEM_DATA=FOLDER python -m scripts.count_endings
 """
 
 from collections import defaultdict
-
 from collections.abc import Iterator
+
 from benchmarks.scoring import lines_of, noun_paradigms
-from mofdem.compounds.generator import Generator
-from mofdem.compounds.pack.model import Pack
-from mofdem.compounds.predictor import Predictor
-from mofdem.compounds.tokens import Phrase
-from mofdem.morphology.analyser import Analyser
-from mofdem.morphology.guesser import Guesser
-from mofdem.morphology.lexicon import Lexicon
 from benchmarks.split import data_folder, is_set_aside
 from mofdem.base.findings import discard
 from mofdem.base.resources import PACKS
 from mofdem.base.source import Source
 from mofdem.base.text import TextFile
+from mofdem.compounds.generator import Generator
 from mofdem.compounds.pack.load import load_pack
+from mofdem.compounds.pack.model import Pack
+from mofdem.compounds.predictor import Predictor
+from mofdem.compounds.tokens import Phrase
 from mofdem.formats.dela import parse_form_line
 from mofdem.formats.dela_file import read_entries
+from mofdem.morphology.analyser import Analyser
 from mofdem.morphology.ending_counts import count_endings
 from mofdem.morphology.fitting import Fitter
+from mofdem.morphology.guesser import Guesser
+from mofdem.morphology.lexicon import Lexicon
 
 HEAD = """<?xml version="1.0" encoding="UTF-8"?>
 <!--
@@ -78,7 +78,9 @@ def compound_words(pack: Pack) -> Iterator[tuple[str, str]]:
             errors = len(got - pairs) + len(wanted.keys() - {cell for _, cell in got})
             if errors < best_errors:
                 best, best_errors = candidate.choices, errors
-        yield from ((reading.lemma, reading.word_class.name) for reading, _ in best if reading.origin == "guess")
+        yield from (
+            (reading.lemma, reading.word_class.name) for reading, _ in best if reading.origin == "guess"
+        )
 
 
 def write(lemmas: list[tuple[str, str]]) -> None:

@@ -3,13 +3,23 @@
 import gzip
 import os
 import shutil
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO, cast
 
 from mofdem.base.errors import MofdemError
 from mofdem.base.source import StrPath
+
+
+def refuse_to_replace(path: StrPath, inputs: Iterable[StrPath | None]) -> None:
+    """Guard against a slip of the hand that would lose an input."""
+    if Path(path).is_file() and any(
+        name and Path(name).is_file() and Path(name).samefile(path) for name in inputs
+    ):
+        raise MofdemError(
+            f"the result would replace {os.fspath(path)}, which is an input; give -o another name"
+        )
 
 
 @contextmanager

@@ -5,13 +5,13 @@ import json
 import os
 import sys
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from enum import IntEnum
 from typing import TextIO
 
 from mofdem.base.findings import Finding, Severity
-from mofdem.base.output import atomic_write
+from mofdem.base.output import atomic_write, refuse_to_replace
 from mofdem.base.progress import Progress, silent
 
 _COLOURS = {"error": "31", "warning": "33", "note": "36"}
@@ -58,11 +58,12 @@ def counted(number: int, noun: str) -> str:
 
 
 @contextmanager
-def results(path: str | None) -> Iterator[TextIO]:
+def results(path: str | None, inputs: Iterable[str | None]) -> Iterator[TextIO]:
     """The stream for a command's results: standard output, or a file that appears whole or not at all."""
     if path is None or path == "-":
         yield sys.stdout
         return
+    refuse_to_replace(path, inputs)
     with atomic_write(path) as binary:
         text = io.TextIOWrapper(binary, encoding="utf-8", errors="backslashreplace", newline="\n")
         try:

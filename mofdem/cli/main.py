@@ -1,90 +1,88 @@
 """The entry point: finds the command, and turns every outcome into an exit code."""
 
+import gc
 import io
 import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
-from typing import Annotated
 
-import typer
+import click
 
 from mofdem.base.errors import InputError, MofdemError
+from mofdem.base.suggest import did_you_mean
 from mofdem.cli.console import Exit
 
-# Each is a module of this package with a function `run`.
+# Each is a module of this package with a `command` that returns its exit code.
 COMMANDS = ("validate", "query", "inflect")
 
 
+class _Commands(click.Group):
+    """Imports a command only when it is called."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command:
+        if cmd_name not in COMMANDS:
+            raise click.UsageError(f"there is no command {cmd_name}{did_you_mean(cmd_name, COMMANDS)}", ctx)
+        command: click.Command = import_module(f"mofdem.cli.{cmd_name}").command
+        return command
+
+
+@click.group(
+    cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100}
+)
+@click.version_option(package_name="mofdem", message="%(prog)s %(version)s")
+def _mofdem() -> None:
+    """Validate, query and inflect dictionaries kept in XML."""
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
-    arguments = sys.argv[1:] if arguments is None else arguments
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
+            stream.reconfigure(
+                encoding="utf-8", errors="backslashreplace", newline="\n", write_through=stream is sys.stderr
+            )
+    # Commands build many small objects and few cycles, so the default of 700 mostly wastes time.
+    gc.set_threshold(50_000)
     try:
-        code = _run(arguments)
+        code = _run(sys.argv[1:] if arguments is None else list(arguments))
         sys.stdout.flush()
     except BrokenPipeError:
         _drop_output()
         return Exit.DONE
     except KeyboardInterrupt:
         return Exit.INTERRUPTED
-    except InputError as error:
-        return _fail(str(error))
-    except MofdemError as error:
-        return _fail(f"mofdem: {error}")
-    except OSError as error:
-        _drop_output()
-        return _fail(f"mofdem: {error}")
-    except MemoryError:
-        return _fail("mofdem: out of memory; try a smaller input")
     except Exception as error:
-        if os.environ.get("MOFDEM_DEBUG"):
-            raise
-        return _fail(f"mofdem: internal error: {error!r}; please report it (MOFDEM_DEBUG=1 shows where)")
+        print(_explained(error), file=sys.stderr)
+        return Exit.UNUSABLE
     return code
 
 
-def _run(arguments: Sequence[str]) -> int:
-    app = typer.Typer(
-        add_completion=False,
-        no_args_is_help=True,
-        rich_markup_mode=None,
-        pretty_exceptions_enable=False,
-        context_settings={"help_option_names": ["-h", "--help"]},
-    )
-    app.callback()(_root)
-    for name in [name for name in COMMANDS if name in arguments[:1]] or COMMANDS:
-        app.command(name)(import_module(f"mofdem.cli.{name}").run)
+def _run(arguments: list[str]) -> int:
     try:
-        typer.main.get_command(app).main(list(arguments), prog_name="mofdem")
-    except SystemExit as end:
-        # The option parser exits with 1 on a closed pipe, which would read as errors in the input.
-        if isinstance(end.__context__, BrokenPipeError):
-            raise end.__context__ from None
-        return int(end.code or 0)
-    return Exit.DONE
+        with _mofdem.make_context("mofdem", arguments) as context:
+            return int(_mofdem.invoke(context))
+    except click.exceptions.Exit as end:
+        return end.exit_code
+    except click.ClickException as error:
+        error.show()
+        return Exit.UNUSABLE
 
 
-def _show_version(wanted: bool) -> None:
-    if wanted:
-        from importlib.metadata import version
-
-        print(f"mofdem {version('mofdem')}")
-        raise typer.Exit
-
-
-def _root(
-    version: Annotated[
-        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
-    ] = False,
-) -> None:
-    """Validate, query and inflect dictionaries kept in XML."""
-
-
-def _fail(message: str) -> int:
-    print(message, file=sys.stderr)
-    return Exit.UNUSABLE
+def _explained(error: Exception) -> str:
+    if isinstance(error, InputError):
+        return str(error)
+    if isinstance(error, OSError):
+        _drop_output()
+    if isinstance(error, MofdemError | OSError):
+        return f"mofdem: {error}"
+    if isinstance(error, MemoryError):
+        return "mofdem: out of memory; try a smaller input"
+    if os.environ.get("MOFDEM_DEBUG"):
+        raise error
+    return f"mofdem: internal error: {error!r}; please report it (MOFDEM_DEBUG=1 shows where)"
 
 
 def _drop_output() -> None:

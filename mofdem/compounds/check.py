@@ -13,7 +13,9 @@ PACK_ROOTS = frozenset(load.SCHEMA_OF_ROOT)
 
 def check_pack(folder: Path) -> list[Finding]:
     if not (folder / load.SETTINGS_FILE).is_file():
-        message = f"this folder is not a language pack, since it has no {load.SETTINGS_FILE}; name files in it"
+        message = (
+            f"this folder is not a language pack, since it has no {load.SETTINGS_FILE}; name files in it"
+        )
         raise InputError(str(folder), 0, "unreadable", message)
     findings: list[Finding] = []
     load.read_pack(load.pack_sources(folder), None, findings.append)

@@ -3,6 +3,7 @@
 Token numbers start at 1, and negative ones count from the end.
 """
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import product
@@ -78,7 +79,8 @@ def plan(compound_class: CompoundClass, count: int, words: Words, tagset: Tagset
     for path in compound_class.paths:
         for row, bindings in _walk(path, count, words, tagset):
             rows.update(dict.fromkeys((row, code) for code in _codes(path.output, bindings, tagset)))
-    return list(rows)
+    order = {letter: place for place, letter in enumerate(tagset.category_of)}
+    return sorted(rows, key=lambda row: [order.get(letter, -1) for letter in row[1]])
 
 
 def _walk(path: Path, count: int, words: Words, tagset: Tagset) -> list[tuple[Row, _Bindings]]:
@@ -94,12 +96,11 @@ def _walk(path: Path, count: int, words: Words, tagset: Tagset) -> list[tuple[Ro
     for step in path.row:
         if isinstance(step, Inflect):
             token = _index(step.token, count)
-            cells = _cells(step.equations, *words[token], tagset)
+            cells = _Cells(step.equations, *words[token], tagset)
             partial = [
                 ((*row, Slot(token, form)), extended)
                 for row, bindings in partial
-                for form, features in cells
-                if (extended := _unify(step.equations, features, bindings)) is not None
+                for form, extended in cells.agreeing(bindings)
             ]
         elif isinstance(step, Copy):
             span = range(_index(step.first, count), _index(step.last, count) + 1)
@@ -112,17 +113,36 @@ def _walk(path: Path, count: int, words: Words, tagset: Tagset) -> list[tuple[Ro
     return partial
 
 
-def _cells(
-    equations: Sequence[Equation], word_class: WordClass, code: str, tagset: Tagset
-) -> list[tuple[int, Mapping[str, str]]]:
-    """The word's forms that keep the lemma's value in every category that the equations do not name."""
-    named = {equation.category for equation in equations}
-    kept = {item for item in tagset.features(code).items() if item[0] not in named}
-    cells = zip(word_class.slots, (tagset.features(cell.code) for cell in word_class.cells), strict=True)
-    return [(form, features) for form, features in cells if kept <= features.items()]
+class _Cells:
+    """A word's forms that keep the lemma's value in every category that the equations do not name."""
+
+    def __init__(
+        self, equations: Sequence[Equation], word_class: WordClass, code: str, tagset: Tagset
+    ) -> None:
+        named = {equation.category for equation in equations}
+        kept = {item for item in tagset.features(code).items() if item[0] not in named}
+        cells = zip(word_class.slots, (tagset.features(cell.code) for cell in word_class.cells), strict=True)
+        self._cells = [(form, features) for form, features in cells if kept <= features.items()]
+        self._equations = equations
+        self._having: defaultdict[tuple[str, str], set[int]] = defaultdict(set)
+        for index, (_, features) in enumerate(self._cells):
+            for category in named:
+                self._having[category, features.get(category, "")].add(index)
+
+    def agreeing(self, bindings: _Bindings) -> Iterator[tuple[int, _Bindings]]:
+        """The forms that `bindings` allow, each with the variables that it sets."""
+        indexes = set(range(len(self._cells)))
+        for category, variable, letters, _ in self._equations:
+            if variable in bindings and not letters:
+                indexes &= self._having[category, bindings[variable]]
+        for form, features in map(self._cells.__getitem__, sorted(indexes)):
+            if (extended := _unify(self._equations, features, bindings)) is not None:
+                yield form, extended
 
 
-def _unify(equations: Sequence[Equation], features: Mapping[str, str], bindings: _Bindings) -> _Bindings | None:
+def _unify(
+    equations: Sequence[Equation], features: Mapping[str, str], bindings: _Bindings
+) -> _Bindings | None:
     for category, variable, letters, _ in equations:
         value = features.get(category, "")
         if value in letters:
@@ -137,7 +157,11 @@ def _unify(equations: Sequence[Equation], features: Mapping[str, str], bindings:
 def _codes(output: Sequence[Equation], bindings: _Bindings, tagset: Tagset) -> Iterator[str]:
     """A variable that no word has set ranges over its whole category."""
     choices = [
-        letters if variable is None else [bindings[variable]] if variable in bindings else tagset.categories[name]
+        letters
+        if variable is None
+        else [bindings[variable]]
+        if variable in bindings
+        else tagset.categories[name]
         for name, variable, letters, _ in output
     ]
     return map("".join, product(*choices))

@@ -18,7 +18,9 @@ def explain(predictor: Predictor, phrase: Phrase, top: int) -> list[str]:
         lines += [f"{word.text}: {_reading(reading)}" for reading in shown] or [f"{word.text}: no reading"]
     total = sum(candidate.score for candidate in candidates)
     for rank, candidate in enumerate(candidates[:top], 1):
-        lines.append(f"candidate {rank} of {len(candidates)} ({candidate.score / total:.0%}): {_why(candidate)}")
+        lines.append(
+            f"candidate {rank} of {len(candidates)} ({candidate.score / total:.0%}): {_why(candidate)}"
+        )
     return lines
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from operator import itemgetter
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from mofdem.base.errors import EntryError
 from mofdem.base.suggest import did_you_mean
@@ -21,7 +21,7 @@ class _Plan(NamedTuple):
 
     spans: list[slice]
     texts: list[str]
-    rows: list[tuple[Callable[[list[str | None]], tuple[str, ...]], str]]
+    rows: Sequence[tuple[Callable[[Any], Any], str]]
 
 
 class Generator:

@@ -91,7 +91,9 @@ class Inflector:
         """Inflect a phrase list, a DELAC or a DELAS. A line that fails is reported, and the rest goes on."""
         source = Source(path)
         if looks_like_xml(source):
-            raise InputError(source.name, 1, "wrong-format", "this is XML; give a phrase list, DELAC or DELAS")
+            raise InputError(
+                source.name, 1, "wrong-format", "this is XML; give a phrase list, DELAC or DELAS"
+            )
         alphabets = [script.letters for script in self._pack.spelling.scripts]
         file = TextFile(source, encoding=encoding, alphabets=alphabets, report=self._report)
         found = None if kind or column is not None else dela_kind(file)

@@ -70,6 +70,9 @@ class Matcher:
             for word, test in zip(words, (*tests, *[rest or tests[0]] * extra), strict=True)
         )
 
+    def finds_parts_of_speech(self, kinds: Sequence[frozenset[str]]) -> bool:
+        return all(not test.pos or test.pos & kinds[index] for index, test in self._examined)
+
     def matches(self, readings: Sequence[Sequence[Reading]]) -> list[Match]:
         ones, guards = self._ones, self._guards
         partial: list[_Option] = [(ones, 1.0, ())]

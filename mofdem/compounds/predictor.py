@@ -47,6 +47,7 @@ class Predictor:
         self._pack = pack
         self._matchers = [Matcher(rule, kind, pack.tagset) for rule in pack.rules for kind in rule.types]
         self._readings = lru_cache(maxsize=8192)(analyser.readings)
+        self._possible = lru_cache(maxsize=4096)(self._find_possible)
         self._applicable = lru_cache(maxsize=1024)(self._find_applicable)
 
     def readings(self, phrase: Phrase) -> list[list[Reading]]:
@@ -98,7 +99,8 @@ class Predictor:
     def _of_rules(self, phrase: Phrase, readings: Sequence[Sequence[Reading]]) -> Iterator[Candidate]:
         outline = tuple([Word("", word.token, word.after, word.shape) for word in phrase.words])
         order_weight = 1.0
-        for rule, ways in self._applicable(outline, len(phrase.tokens)).items():
+        kinds = tuple([frozenset([reading.word_class.pos for reading in found]) for found in readings])
+        for rule, ways in self._possible(outline, len(phrase.tokens), kinds):
             found = [(m, way) for way in ways for m in way.matcher.matches(readings) if m.part in way.classes]
             if not found:
                 continue
@@ -111,6 +113,16 @@ class Predictor:
             for (choices, likelihood, part), (matcher, tokens, classes) in found:
                 score = weight * matcher.type.weight * (part.frequency + 1) * likelihood
                 yield Candidate(score, choices, tokens, classes[part], matcher, part)
+
+    def _find_possible(
+        self, words: tuple[Word, ...], count: int, kinds: tuple[frozenset[str], ...]
+    ) -> list[tuple[Rule, list[_Way]]]:
+        """The applicable alternatives whose parts of speech are among the `kinds` of each word."""
+        possible = []
+        for rule, ways in self._applicable(words, count).items():
+            if left := [way for way in ways if way.matcher.finds_parts_of_speech(kinds)]:
+                possible.append((rule, left))
+        return possible
 
     def _find_applicable(self, words: tuple[Word, ...], count: int) -> dict[Rule, list[_Way]]:
         """By rule, the alternatives that suit a phrase of `count` tokens with words placed like these."""

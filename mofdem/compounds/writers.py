@@ -47,7 +47,9 @@ def as_xml(results: Iterable[InflectedLine]) -> Iterator[str]:
             etree.SubElement(phrase, "Explanation").text = line
         for candidate in result.candidates:
             fields = _fields(candidate) | {"markers": " ".join(candidate.markers)}
-            texts = {k: v if isinstance(v, str) else json.dumps(v) for k, v in fields.items() if v is not None}
+            texts = {
+                k: v if isinstance(v, str) else json.dumps(v) for k, v in fields.items() if v is not None
+            }
             element = etree.SubElement(phrase, "Candidate", texts)
             for form, code in candidate.forms:
                 etree.SubElement(element, "Form", code=code).text = form

@@ -113,7 +113,8 @@ def _header(sample: list[Row], options: TableOptions) -> int | None:
     named = _heading_column(cells, options) is not None
     # A column of numbers under a word.
     typed = any(
-        _has_letters(cell) and all(re.fullmatch(r"[\W\d]*\d[\W\d]*", "".join(row[at : at + 1])) for row in below)
+        _has_letters(cell)
+        and all(re.fullmatch(r"[\W\d]*\d[\W\d]*", "".join(row[at : at + 1])) for row in below)
         for at, cell in enumerate(cells if width > 1 else ())
     )
     return index if below and (named or typed) else None

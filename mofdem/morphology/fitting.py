@@ -18,7 +18,9 @@ class Fitter:
             self._classes.setdefault(word_class.pos, []).append(word_class)
         self._compare = cache(self._compare_codes)
 
-    def nearest(self, lemma: str, pos: str, seen: Collection[tuple[str, str]]) -> tuple[WordClass | None, float]:
+    def nearest(
+        self, lemma: str, pos: str, seen: Collection[tuple[str, str]]
+    ) -> tuple[WordClass | None, float]:
         """The class that best gives the forms `seen` under their codes, and the share of them that it gives.
 
         Only classes that the lemma could be guessed into take part. A tie goes to the first.

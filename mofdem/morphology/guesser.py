@@ -52,4 +52,6 @@ class Guesser:
             if len(lemma) > 1 and word_class.may_guess(lemma) and (codes := word_class.codes(lemma, word)):
                 found.append((lemma, word_class, codes, weight))
         total = sum(weight for *_, weight in found)
-        return [Reading(lemma, cls, (), codes, weight / total, "guess") for lemma, cls, codes, weight in found]
+        return [
+            Reading(lemma, cls, (), codes, weight / total, "guess") for lemma, cls, codes, weight in found
+        ]

@@ -16,7 +16,9 @@ from functools import partial
 
 from mofdem.base.errors import EntryError
 
-_OPERATOR = re.compile(r"\\(?P<letter>.)|(?P<left>\d+)|<(?P<angle>[^<>]*)>|(?P<variable>[$£]\d?)|(?P<other>.)")
+_OPERATOR = re.compile(
+    r"\\(?P<letter>.)|(?P<left>\d+)|<(?P<angle>[^<>]*)>|(?P<variable>[$£]\d?)|(?P<other>.)"
+)
 _VARIABLE = re.compile(r"([$£]\d?)")
 
 

@@ -31,5 +31,8 @@ def test_a_gz_name_is_packed(tmp_path):
 
 
 def test_a_missing_folder_is_named(tmp_path):
-    with pytest.raises(MofdemError, match=r"cannot write .*nowhere"), atomic_write(tmp_path / "nowhere" / "x"):
+    with (
+        pytest.raises(MofdemError, match=r"cannot write .*nowhere"),
+        atomic_write(tmp_path / "nowhere" / "x"),
+    ):
         pass

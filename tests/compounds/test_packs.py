@@ -10,7 +10,7 @@ SETTINGS = """<Pack version="1" lang="xx">
 </Pack>"""
 CLASSES = """<Classes>
   <WordClass name="N1" features="m"><Form codes="s"/><Form codes="p" add="s"/></WordClass>
-  <WordClass name="N2" extends="N1" features="f"><Form codes="p" edit="Lae"/><Form codes="p" drop="x"/></WordClass>
+  <WordClass name="N2" extends="N1" features="f"><Form codes="p" edit="Lae"/></WordClass>
   <WordClass name="A1"><Form codes="ms"/><Form codes="mp" add="s"/><Form codes="fs" add="e"/></WordClass>
   <CompoundClass name="NC_AN">
     <Path output="Nb=$n;Gen=$g">
@@ -46,7 +46,9 @@ def test_the_generator(pack, line, expected):
     assert " ".join(f"{form.replace(' ', '_')}:{code}" for form, code in forms) == expected
 
 
-@pytest.mark.parametrize("folder", sorted(path for path in PACKS.iterdir() if path.is_dir()), ids=lambda p: p.name)
+@pytest.mark.parametrize(
+    "folder", sorted(path for path in PACKS.iterdir() if path.is_dir()), ids=lambda p: p.name
+)
 def test_the_built_in_packs_are_valid(cli, folder):
     assert cli("validate", folder, *folder.glob("rules.xml"))[:2] == (0, "")
 

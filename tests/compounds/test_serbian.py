@@ -44,7 +44,7 @@ def test_keywords_are_no_phrase(serbian, text):
 
 
 def test_the_seven_forms_of_a_doctor(serbian):
-    heads = "lekar lekara lekaru lekare lekarom lekari lekarima".split()
+    heads = ["lekar", "lekara", "lekaru", "lekare", "lekarom", "lekari", "lekarima"]
     assert forms(serbian.phrase("lekar opšte prakse")[0], "") == {f"{head} opšte prakse" for head in heads}
 
 

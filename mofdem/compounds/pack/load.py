@@ -109,7 +109,9 @@ def _root(source: Source, tags: Iterable[str], report: Report) -> Node | None:
     if root.tag not in tags:
         root.note("error", "wrong-root", f"found the root {root.tag}, expected one of {', '.join(tags)}")
     elif version.isdecimal() and int(version) > FORMAT_VERSION:
-        message = f"this is format version {version}, and this mofdem reads up to {FORMAT_VERSION}; upgrade it"
+        message = (
+            f"this is format version {version}, and this mofdem reads up to {FORMAT_VERSION}; upgrade it"
+        )
         root.note("error", "newer-version", message)
     elif findings := schema_findings(document, SCHEMAS / SCHEMA_OF_ROOT[root.tag]):
         for finding in findings:

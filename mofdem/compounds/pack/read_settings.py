@@ -7,7 +7,9 @@ from mofdem.morphology.tagset import Tagset
 
 
 def read_settings(root: Node) -> Pack:
-    pack = Pack(root.get("lang"), _tagset(root), Spelling([_script(node) for node in root.children("Script")]))
+    pack = Pack(
+        root.get("lang"), _tagset(root), Spelling([_script(node) for node in root.children("Script")])
+    )
     for node in root.children("Markers"):
         pack.compound_markers = tuple(node.items("compound"))
         pack.inherited_markers = frozenset(node.items("inherited"))

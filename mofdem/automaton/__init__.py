@@ -1,0 +1,1 @@
+"""The numbered minimal automaton, and the file of arrays that holds one."""

@@ -1,0 +1,1 @@
+"""Degrees of synonymy, and the steps that improve a thesaurus."""
