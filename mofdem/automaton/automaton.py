@@ -146,7 +146,8 @@ class Automaton:
 
 def _read_only(array: NDArray[Any]) -> NDArray[Any]:
     """A view that a memoryview can index: in the machine's byte order, aligned and contiguous."""
-    view: NDArray[Any] = np.require(array, array.dtype.newbyteorder("="), "CA").view(array.dtype.char)
+    native = np.require(array, array.dtype.newbyteorder("="), ["C", "A"])
+    view: NDArray[Any] = native.view(array.dtype.char)
     view.flags.writeable = False
     return view
 

@@ -37,7 +37,8 @@ class BatchWalker:
         rows = np.arange(1, len(self._final), dtype=np.int64) * self._width
         self._start = int(rows[-1])
         self._targets = _after_zero(rows[arrays["targets"]])
-        self._cells = _after_zero(rows.repeat(np.diff(arrays["first"].astype(np.intp))) + letters + 1)
+        first = arrays["first"].astype(np.intp)
+        self._cells = _after_zero(rows.repeat(first[1:] - first[:-1]) + letters + 1)
         self._table = None
         if (size := self._start + self._width) <= _TABLE_CELLS:
             self._table = np.zeros(size, np.int32)
