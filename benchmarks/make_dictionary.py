@@ -1,6 +1,6 @@
 """Write an invented dictionary with the size and the element counts of a real one.
 
-python benchmarks/make_dictionary.py big.xml [--scale 10] [--seed 1]
+python -m benchmarks.make_dictionary big.xml [--scale 10] [--seed 1]
 """
 
 import argparse

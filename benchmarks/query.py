@@ -1,6 +1,6 @@
 """Time `mofdem query` beside xmlstarlet on a dictionary of a real one's size.
 
-python benchmarks/query.py [DICTIONARY] [--repeats 3]
+python -m benchmarks.query [DICTIONARY] [--repeats 3]
 """
 
 import argparse
@@ -9,7 +9,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from measure import MOFDEM, compare, table
+from benchmarks.measure import MOFDEM, compare, table
 
 # Each question for mofdem, for xmlstarlet (where _: is the default namespace), and its print option there.
 QUESTIONS = (

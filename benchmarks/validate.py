@@ -1,6 +1,6 @@
 """`mofdem validate`, with all checks on, beside xmllint on a dictionary of real size.
 
-python benchmarks/validate.py [--scale 10] [--repeats 3]
+python -m benchmarks.validate [--scale 10] [--repeats 3]
 """
 
 import argparse
@@ -9,7 +9,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from measure import MOFDEM, compare, table
+from benchmarks.measure import MOFDEM, compare, table
 
 HERE = Path(__file__).resolve().parent
 XSD = HERE.parent / "schemas" / "dictionary.xsd"

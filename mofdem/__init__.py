@@ -10,11 +10,31 @@ if TYPE_CHECKING:
     from mofdem.base.errors import MofdemError
     from mofdem.base.findings import Finding
     from mofdem.compounds.inflector import InflectedLine, Inflection, Inflector
+    from mofdem.dictionary.annotation.annotate import annotate
+    from mofdem.dictionary.conversion import convert
+    from mofdem.dictionary.statistics import Statistics, stats
+    from mofdem.dictionary.thesaurus import Sense, Synonym, Thesaurus
     from mofdem.dictionary.validation import validate
     from mofdem.store.hits import Hit
     from mofdem.store.query import query
 
-__all__ = ["Finding", "Hit", "InflectedLine", "Inflection", "Inflector", "MofdemError", "query", "validate"]
+__all__ = [
+    "Finding",
+    "Hit",
+    "InflectedLine",
+    "Inflection",
+    "Inflector",
+    "MofdemError",
+    "Sense",
+    "Statistics",
+    "Synonym",
+    "Thesaurus",
+    "annotate",
+    "convert",
+    "query",
+    "stats",
+    "validate",
+]
 
 # Names load on first use, so that a command pays only for the libraries that it needs.
 _HOMES = {
@@ -23,6 +43,13 @@ _HOMES = {
     "Inflection": "compounds.inflector",
     "Inflector": "compounds.inflector",
     "MofdemError": "base.errors",
+    "annotate": "dictionary.annotation.annotate",
+    "convert": "dictionary.conversion",
+    "stats": "dictionary.statistics",
+    "Statistics": "dictionary.statistics",
+    "Thesaurus": "dictionary.thesaurus",
+    "Sense": "dictionary.thesaurus",
+    "Synonym": "dictionary.thesaurus",
     "Hit": "store.hits",
     "query": "store.query",
     "validate": "dictionary.validation",

@@ -56,6 +56,7 @@
         <xs:attribute ref="a:degree"/>
         <xs:attribute ref="a:homograph"/>
         <xs:attribute ref="a:meaning"/>
+        <xs:attribute ref="a:note"/>
       </xsl:if>
       <xsl:if test="$type != 'Dictionary'">
         <xs:attribute ref="a:added"/>

@@ -93,7 +93,7 @@ def _little_endian(name: str, array: NDArray[Any]) -> NDArray[Any]:
 
 def _content(source: Source) -> memoryview:
     """A map of the file if it holds the bytes as they are, and otherwise a copy of them."""
-    if source._data is None and source._file == source.path:
+    if source.is_file:
         try:
             with source.path.open("rb") as file:
                 if file.read(len(ARRAY_FILE_MAGIC)) == ARRAY_FILE_MAGIC:

@@ -3,6 +3,7 @@
 import codecs
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 
 from mofdem.base.errors import InputError, MofdemError
 from mofdem.base.findings import Finding, Report
@@ -47,7 +48,7 @@ def detect_encoding(source: Source, given: str | None, alphabets: Sequence[str],
         return encoding
     if given:
         return _checked(given)
-    if head.startswith(_OFFICE_AND_PDF) or head.count(0) * 100 > len(head):
+    if head.startswith(_OFFICE_AND_PDF) or head.count(0) > 3 + len(head) // 100:
         raise InputError(source.name, 0, "not-text", "this is not a text file; save it as UTF-8 text or CSV")
     line, sample = _first_non_utf8(source)
     if not sample:
@@ -58,6 +59,23 @@ def detect_encoding(source: Source, given: str | None, alphabets: Sequence[str],
         return encoding
     message = f"not UTF-8, and the code page is in doubt; name it, as in --encoding {_hint(sample)}"
     raise InputError(source.name, line, "encoding", message)
+
+
+def declared_encoding(source: Source, declared: str, report: Report) -> str:
+    """The encoding that a file declares on its first line, unless the bytes belie it."""
+    codec = None
+    with suppress(MofdemError):
+        codec = codecs.lookup(_checked(declared.lower().removeprefix("microsoft-"))).name
+    actual = marked_encoding(source.head())
+    if not actual:
+        _, sample = _first_non_utf8(source)
+        if codec and not codec.startswith("utf") and (sample or all(map(bytes.isascii, source.blocks()))):
+            return codec
+        actual = _hint(sample) if sample else "utf-8"
+    if codec != actual:
+        message = f"the file declares {declared} but was read as {actual}; correct that, or give --encoding"
+        report(Finding(source.name, 1, "warning", "false-encoding", message))
+    return actual
 
 
 def _checked(encoding: str) -> str:
@@ -109,5 +127,8 @@ def _fitting_code_page(sample: bytes, alphabets: Sequence[str]) -> str | None:
 def _hint(sample: bytes) -> str:
     from charset_normalizer import from_bytes  # slow to import, and needed only for this message
 
-    match = from_bytes(sample[:_SAMPLE], cp_isolation=list(_CODE_PAGES)).best()
-    return match.encoding if match else _CODE_PAGES[0]
+    matches = list(from_bytes(sample[:_SAMPLE], cp_isolation=list(_CODE_PAGES)))
+    # Latin code pages often read equally well, and the western one is by far the commonest.
+    tidiest = [match for match in matches if match.chaos <= matches[0].chaos]
+    western = any("cp1252" in match.could_be_from_charset for match in tidiest)
+    return "cp1252" if western or not matches else matches[0].encoding

@@ -3,6 +3,7 @@
 import gzip
 import os
 import shutil
+import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -24,7 +25,13 @@ def refuse_to_replace(path: StrPath, inputs: Iterable[StrPath | None]) -> None:
 
 @contextmanager
 def atomic_write(path: StrPath) -> Iterator[BinaryIO]:
-    """A stream that replaces `path` only if the block succeeds. A name in `.gz` is gzipped."""
+    """A stream that replaces `path` only if the block succeeds. A name in `.gz` is gzipped.
+
+    `-` is standard output.
+    """
+    if path == "-":
+        yield sys.stdout.buffer
+        return
     target = Path(path)
     # A device or a pipe, such as /dev/stdout, must be written to and not replaced.
     special = target.exists() and not target.is_file()

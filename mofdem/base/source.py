@@ -47,6 +47,11 @@ class Source:
         except OSError as error:
             raise self._unreadable(error) from None
 
+    @property
+    def is_file(self) -> bool:
+        """Whether `path` holds these bytes, and so can be opened again by others."""
+        return self._data is None and self._file == self.path
+
     def blocks(self, progress: Progress = silent) -> Generator[bytes, None, None]:
         """The unpacked content from its start, in blocks of a bounded size."""
         try:

@@ -16,7 +16,9 @@ from mofdem.base.source import Source
 # Ctrl-Z, soft hyphen, zero-width space, direction marks, word joiner, byte-order mark.
 _INVISIBLE = re.compile("[\x1a\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]")
 _ODD_SPACE = re.compile("[\x0b\x0c\x85\xa0\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]")
-_DAMAGE = re.compile("[\x00-\x08\x0e-\x1f\ud800-\udfff\ufffd-\uffff]")
+_DAMAGE = re.compile("[\x00-\x08\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+# What cannot be decoded becomes a zero byte, which no text has, so that its line can be named.
+codecs.register_error("mofdem-zero", lambda error: ("\0", getattr(error, "end", 0)))
 
 
 def clean(text: str) -> str:
@@ -59,7 +61,7 @@ class TextFile:
 
     def _whole_lines(self, progress: Progress) -> Iterator[str]:
         """Cleaned runs of lines, without the last line's end."""
-        decoder = codecs.getincrementaldecoder(self.encoding)("replace")
+        decoder = codecs.getincrementaldecoder(self.encoding)("mofdem-zero")
         newlines = io.IncrementalNewlineDecoder(decoder, translate=True)
         rest = ""
         for block in self.source.blocks(progress):

@@ -29,6 +29,12 @@ def opening_text(source: Source) -> str:
     return head.decode(marked_encoding(head) or "latin-1", "replace").lstrip("\ufeff")
 
 
+def decoded(source: Source, encoding: str | None) -> tuple[str, str]:
+    """The text of a well-formed file, letter for letter, and the encoding that gives its bytes back."""
+    codec = _true_encoding(source, _declared(_DECLARATION.match(opening_text(source))), encoding, discard)
+    return source.read().decode(codec), codec
+
+
 def utf8_blocks(
     source: Source, report: Report = discard, progress: Progress = silent, encoding: str | None = None
 ) -> Iterator[bytes]:
@@ -39,13 +45,17 @@ def utf8_blocks(
     declaration = _DECLARATION.match(opening_text(source))
     if declaration:
         _check_declaration(declaration, source.name, report)
-    named = re.search(r"encoding\s*=\W*([\w.:-]+)", declaration[0]) if declaration else None
-    encoding = _true_encoding(source, named[1] if named else None, encoding, report)
+    encoding = _true_encoding(source, _declared(declaration), encoding, report)
     blocks = source.blocks(progress)
     blocks_in_utf8 = _with_lf(blocks if encoding == "utf-8" else _recoded(blocks, encoding, source.name))
     first = next(blocks_in_utf8, b"").decode("utf-8", "surrogateescape").lstrip("\ufeff")
     first = _DECLARATION.sub(lambda match: "\n" * match[0].count("\n"), first)
     return chain([first.encode("utf-8", "surrogateescape")], blocks_in_utf8)
+
+
+def _declared(declaration: re.Match[str] | None) -> str | None:
+    named = re.search(r"encoding\s*=\W*([\w.:-]+)", declaration[0]) if declaration else None
+    return named[1] if named else None
 
 
 def _check_declaration(declaration: re.Match[str], name: str, report: Report) -> None:

@@ -7,12 +7,15 @@ import sys
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import asdict
 from enum import IntEnum
 from typing import TextIO
 
-from mofdem.base.findings import Finding, Severity
+from mofdem.base.findings import Finding, Report, Severity
 from mofdem.base.output import atomic_write, refuse_to_replace
 from mofdem.base.progress import Progress, silent
+from mofdem.base.source import Source
+from mofdem.base.text import TextFile
 
 _COLOURS = {"error": "31", "warning": "33", "note": "36"}
 
@@ -27,12 +30,13 @@ class Exit(IntEnum):
 class Tally:
     """A `Report` that prints each finding on standard error and counts them."""
 
-    def __init__(self) -> None:
+    def __init__(self, as_json: bool = False) -> None:
+        self._as_json = as_json
         self.counts: Counter[Severity] = Counter()
 
     def __call__(self, finding: Finding) -> None:
         self.counts[finding.severity] += 1
-        print(painted(finding, sys.stderr), file=sys.stderr)
+        print(json_line(asdict(finding)) if self._as_json else painted(finding, sys.stderr), file=sys.stderr)
 
     @property
     def exit_code(self) -> Exit:
@@ -57,6 +61,16 @@ def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
+def given_words(arguments: Iterable[str], report: Report) -> Iterator[str]:
+    """The words of a command line, where - stands for the lines of standard input."""
+    for argument in arguments:
+        if argument == "-":
+            yield from (line.strip() for _, line in TextFile(Source("-"), report=report).lines(report))
+        else:
+            # Under an ASCII locale, Python keeps the bytes of other letters as surrogates.
+            yield argument.encode("utf-8", "surrogateescape").decode("utf-8", "replace")
+
+
 @contextmanager
 def results(path: str | None, inputs: Iterable[str | None]) -> Iterator[TextIO]:
     """The stream for a command's results: standard output, or a file that appears whole or not at all."""
@@ -73,9 +87,9 @@ def results(path: str | None, inputs: Iterable[str | None]) -> Iterator[TextIO]:
 
 
 @contextmanager
-def progress_bar(label: str, out: TextIO) -> Iterator[Progress]:
-    """A bar on standard error, if that is a terminal and the results in `out` do not scroll over it."""
-    if not sys.stderr.isatty() or out.isatty():
+def progress_bar(label: str, writes_to: str | None) -> Iterator[Progress]:
+    """A bar on standard error, if that is a terminal and no results scroll over it."""
+    if not sys.stderr.isatty() or (writes_to in (None, "-") and sys.stdout.isatty()):
         yield silent
         return
     from rich.console import Console

@@ -53,7 +53,10 @@ def command(
     tally = Tally()
     outcomes: Counter[str] = Counter()
     inflector = mofdem.Inflector(lang, rules=rules, report=tally)
-    with results(output, inputs=[file, rules]) as out, progress_bar("Inflecting", out) as progress:
+    with (
+        results(output, inputs=[file, rules]) as out,
+        progress_bar("Inflecting", writes_to=output) as progress,
+    ):
         lines = _counting(inflector.file(file, progress=progress, **reading), outcomes)
         texts = {
             "delacf": writers.as_delacf(lines, keep_class),

@@ -3,6 +3,7 @@
 import gc
 import io
 import os
+import signal
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -14,7 +15,7 @@ from mofdem.base.suggest import did_you_mean
 from mofdem.cli.console import Exit
 
 # Each is a module of this package with a `command` that returns its exit code.
-COMMANDS = ("validate", "query", "inflect")
+COMMANDS = ("validate", "query", "inflect", "synonyms", "annotate", "convert", "stats")
 
 
 class _Commands(click.Group):
@@ -46,6 +47,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
             )
     # Commands build many small objects and few cycles, so the default of 700 mostly wastes time.
     gc.set_threshold(50_000)
+    # Being told to stop must clear away a half-written file, just as Ctrl-C does.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         code = _run(sys.argv[1:] if arguments is None else list(arguments))
         sys.stdout.flush()

@@ -1,5 +1,7 @@
 """Options that mean the same in every command."""
 
+from functools import partial
+
 import click
 
 as_json = click.option(
@@ -13,4 +15,15 @@ as_json = click.option(
 output = click.option("--output", "-o", metavar="FILE", help="Write the results to this file.")
 encoding = click.option(
     "--encoding", metavar="NAME", help="The encoding of text files that are neither UTF-8 nor UTF-16."
+)
+measure = partial(
+    click.option,
+    "--measure",
+    type=click.Choice(["jaccard", "dice", "cosine", "overlap"]),
+    help="How two sets of synonyms are compared; at first, jaccard.",
+)
+own_word = partial(
+    click.option,
+    "--own-word/--no-own-word",
+    help="Whether a word counts among its own synonyms; at first, yes.",
 )

@@ -46,7 +46,7 @@ def command(
 
     show = _as_json if as_json else _as_line
     answered = False
-    with results(output, inputs=sources) as out, progress_bar("Reading", out) as progress:
+    with results(output, inputs=sources) as out, progress_bar("Reading", writes_to=output) as progress:
         hits = mofdem.query(
             expression, *sources, variables=variables, xpath=xpath, report=report, progress=progress
         )

@@ -47,7 +47,7 @@ def command(
         for file in files:
             counts: Counter[Severity] = Counter()
             try:
-                with progress_bar(file, out) as progress:
+                with progress_bar(file, writes_to=output) as progress:
                     for finding in validator.findings(file, progress):
                         counts[finding.severity] += 1
                         _show(finding, as_json, out)

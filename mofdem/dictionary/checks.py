@@ -15,7 +15,7 @@ from mofdem.base.findings import Finding
 from mofdem.base.scripts import mixed_scripts, mixes_scripts
 from mofdem.base.xml import Element, Fault, Tree, local_name, text_of
 from mofdem.base.xml_tokens import excerpt
-from mofdem.dictionary.model import word_of
+from mofdem.dictionary.model import ANNOTATIONS, word_of
 
 CODES = (
     "duplicate-headword",
@@ -36,6 +36,7 @@ _NUMBERED = {
     "Expression": "NExpression",
     "MeaningsExpression": "NMeaning",
 }
+_ADDED = f"{{{ANNOTATIONS}}}added"
 _parent = Element.getparent
 
 
@@ -141,7 +142,11 @@ def _misnumbered(run: Tree, siblings: list[Element], attribute: str) -> Iterator
 def _gaps(run: Tree) -> Iterator[Fault]:
     for name, code in (("Definition", "empty-definition"), ("Phrase", "empty-word")):
         for element in run.root.iter(f"{{*}}{name}"):
-            if not (element.text or "")[:1].isalnum() and not word_of(element):
+            if (
+                not (element.text or "")[:1].isalnum()
+                and not word_of(element)
+                and _ADDED not in element.attrib
+            ):
                 yield _empty(run, element, code)
     filled = set(map(_parent, run.root.iter("{*}Meanings")))
     for article in run.root.iter("{*}Article"):

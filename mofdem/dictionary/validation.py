@@ -1,11 +1,12 @@
 """Checking a file of any kind that mofdem knows, told by its content."""
 
 from collections.abc import Collection, Iterator
+from dataclasses import replace
 from operator import attrgetter
 from pathlib import Path
 
 from mofdem.base.errors import InputError, MofdemError
-from mofdem.base.findings import Finding
+from mofdem.base.findings import Finding, Report
 from mofdem.base.progress import Progress, silent
 from mofdem.base.schema import Schema
 from mofdem.base.source import Source, StrPath
@@ -16,10 +17,12 @@ from mofdem.dictionary import checks, model
 from mofdem.dictionary.cutting import Opening, opening, pieces
 from mofdem.dictionary.profiles import Profile
 from mofdem.dictionary.reader import Runs, is_dictionary, located
+from mofdem.dictionary.sources import Opened
 
 WARNING_CODES = (
     *checks.CODES,
     "false-encoding",
+    "mythes-count",
     "repeated-marker",
     "repeated-code",
     "duplicate-id",
@@ -41,7 +44,7 @@ def validate(
     lang: str | None = None,
     progress: Progress = silent,
 ) -> list[Finding]:
-    """Every mistake in a dictionary, a rule file, a language pack or a DELA file, in the order of lines.
+    """Every mistake in a dictionary, thesaurus, rule file, language pack or DELA file, by line.
 
     `schema` is an XSD to use in place of the shipped ones, and `strict` forces the published model. `ignore`
     has codes of warnings to leave out. `lang` is the pack that a rule file is meant for.
@@ -49,6 +52,22 @@ def validate(
     """
     validator = Validator(schema=schema, strict=strict, ignore=ignore, encoding=encoding, lang=lang)
     return list(validator.findings(path, progress))
+
+
+def require_valid(source: Source, encoding: str | None, report: Report, progress: Progress) -> None:
+    """Report the errors of a file that must be valid to be used, and raise `InputError` if it has any."""
+    validator = Validator(schema=None, strict=False, ignore=WARNING_CODES, encoding=encoding, lang=None)
+    errors = 0
+    for finding in validator.findings(source, progress):
+        if finding.code == "namespace":
+            report(replace(finding, severity="warning"))
+        elif finding.severity == "error":
+            errors += 1
+            report(finding)
+    if errors:
+        raise InputError(
+            source.name, 0, "invalid", f"nothing was written; errors to correct first: {errors:,}"
+        )
 
 
 class Validator:
@@ -74,7 +93,7 @@ class Validator:
         self._encoding = encoding
         self._lang = lang
 
-    def findings(self, path: StrPath, progress: Progress = silent) -> Iterator[Finding]:
+    def findings(self, path: StrPath | Source, progress: Progress = silent) -> Iterator[Finding]:
         """The findings of one file, as they are found."""
         try:
             for finding in self._of_any_kind(path, progress):
@@ -85,12 +104,12 @@ class Validator:
                 raise
             yield error.finding
 
-    def _of_any_kind(self, path: StrPath, progress: Progress) -> Iterator[Finding]:
-        if Path(path).is_dir() and not self._schema:
+    def _of_any_kind(self, path: StrPath | Source, progress: Progress) -> Iterator[Finding]:
+        if not isinstance(path, Source) and Path(path).is_dir() and not self._schema:
             from mofdem.compounds.check import check_pack
 
             return iter(check_pack(Path(path)))
-        source = Source(path)
+        source = path if isinstance(path, Source) else Source(path)
         if self._schema:
             return self._against(self._schema, source, progress)
         if not looks_like_xml(source):
@@ -106,7 +125,12 @@ class Validator:
     def _of_text(self, source: Source, progress: Progress) -> Iterator[Finding]:
         from mofdem.formats.dela_check import check_dela
 
-        return check_dela(source, self._encoding, progress)
+        found: list[Finding] = []
+        opened = Opened(source, self._encoding, found.append, progress)
+        if not opened.is_thesaurus:
+            return check_dela(source, self._encoding, progress)
+        opened.headwords()
+        return iter(sorted(found, key=_LINE))
 
     def _of_pack_file(self, source: Source, root: Opening) -> list[Finding]:
         from mofdem.compounds.check import PACK_ROOTS, check_pack_file
@@ -120,9 +144,10 @@ class Validator:
     def _of_dictionary(self, source: Source, progress: Progress) -> Iterator[Finding]:
         found: list[Finding] = []
         profile, seen = Profile(self._strict), checks.Headwords(source.name)
+        inspected = not self._ignored.issuperset(checks.CODES)
         for findings, headwords in Runs(source, found.append, self._encoding, "error").digests(
-            quickly=lambda run: _digest(run, []) if profile.accepts(run) else None,
-            thoroughly=lambda run: _digest(run, profile.errors(run)),
+            quickly=lambda run: _digest(run, [], inspected) if profile.accepts(run) else None,
+            thoroughly=lambda run: _digest(run, profile.errors(run), inspected),
             progress=progress,
         ):
             yield from sorted([*found, *findings, *seen.duplicates(headwords)], key=_LINE)
@@ -144,10 +169,10 @@ class Validator:
 
 
 def _digest(
-    run: Fragment, invalid: list[Fault], is_dictionary: bool = True
+    run: Fragment, invalid: list[Fault], inspected: bool
 ) -> tuple[list[Finding], list[checks.Headword]]:
     """The findings of one run, given its schema errors, and its headwords."""
-    warnings, headwords = checks.inspect(run) if is_dictionary else ([], [])
+    warnings, headwords = checks.inspect(run) if inspected else ([], [])
     # What an element lacks after mending is the syntax error over again.
     errors = run.faults + [fault for fault in invalid if fault.element not in run.mended]
     faults = errors + checks.without_echoes(warnings, run.faults + invalid)

@@ -61,7 +61,8 @@ def _delimiter(file: TextFile, options: TableOptions) -> str:
     lines = list(islice(file.lines(), _SAMPLE_LINES))
     if lines and re.fullmatch("sep=.", lines[0][1]):
         return lines[0][1][-1]
-    if any("\t" in line.strip() for _, line in lines):
+    tabbed = sum("\t" in line.strip() for _, line in lines)
+    if tabbed * 2 > len(lines):
         return "\t"
     declared = options.column is not None or ".csv" in map(str.lower, file.source.path.suffixes)
     for delimiter in ";,|":
@@ -72,7 +73,7 @@ def _delimiter(file: TextFile, options: TableOptions) -> str:
         regular = count >= max(2, 0.6 * widths.total()) and used >= count / 2
         if width > 1 and (declared or regular):
             return delimiter
-    return _NO_DELIMITER
+    return "\t" if tabbed else _NO_DELIMITER
 
 
 def _rows(lines: Iterable[tuple[int, str]], delimiter: str) -> Iterator[Row]:
@@ -117,7 +118,7 @@ def _header(sample: list[Row], options: TableOptions) -> int | None:
         and all(re.fullmatch(r"[\W\d]*\d[\W\d]*", "".join(row[at : at + 1])) for row in below)
         for at, cell in enumerate(cells if width > 1 else ())
     )
-    return index if below and (named or typed) else None
+    return index if (named and (below or width > 1)) or (typed and below) else None
 
 
 def _heading_column(cells: list[str], options: TableOptions) -> int | None:

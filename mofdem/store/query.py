@@ -8,6 +8,7 @@ from mofdem.base.progress import Progress, silent
 from mofdem.base.source import Source, StrPath
 from mofdem.base.xml import Document, local_name
 from mofdem.dictionary.model import NAMESPACE
+from mofdem.dictionary.sources import Opened
 from mofdem.store.accents import compose_accents
 from mofdem.store.hits import Hit
 from mofdem.store.xpath.errors import XPathError
@@ -40,7 +41,8 @@ def _hits(
 ) -> Iterator[Hit]:
     for path in paths:
         try:
-            document = Document(Source(path), progress, report=report or discard)
+            source = Opened(Source(path), None, report or discard, progress).xml()
+            document = Document(source, progress, report=report or discard)
             yield from _answer(expression, document, report or discard)
         except InputError as error:
             if report is None:

@@ -37,7 +37,7 @@ def pack(write):
         ("alga,N2", "alga:fs algae:fp"),
         ("bon(bon.A1:ms)homme(homme.N1:sm),NC_AN", "bonhomme:sm bonshommes:pm"),
         ("bone(bon.A1:fs)alga(alga.N2:fs),NC_AN", "bonealga:sf"),
-        ("birth date(date.N1:ms),NC_NofN", "birth_date:s birth_dates:p date_of_birth:s dates_of_birth:p"),
+        ("birth date(date.N1:ms),NC_NofN", "birth_date:s date_of_birth:s birth_dates:p dates_of_birth:p"),
         ("a-b c,NC_same", "a-b_c:ms a-b_c:mp"),
     ],
 )

@@ -25,6 +25,7 @@ def read(text, name="list.txt", **options):
         "Moj spisak;;\nbroj;oblast;fraza\n1;zoo;beli medved\n2;novac;kursna lista\n",
         'beli medved,"two\nlines"\nkursna lista,x\n',
         "\tbeli medved\n\tkursna lista\n",
+        "fraza,broj\nbeli\tmedved,1\nkursna lista,2\n",
         "beli medved,,\nkursna lista,,\n",
     ],
 )

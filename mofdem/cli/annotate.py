@@ -1,0 +1,44 @@
+"""`mofdem annotate`."""
+
+from typing import Any
+
+import click
+
+import mofdem
+from mofdem.base.errors import InputError
+from mofdem.cli import options
+from mofdem.cli.console import Exit, Tally, progress_bar
+
+
+@click.command(epilog="Example: mofdem annotate dictionary.xml --add no-entries,reflexive -o annotated.xml")
+@click.argument("file", metavar="DICT")
+@options.measure(default=None)
+@click.option(
+    "--add", metavar="STEP,...", help="Improvements, in order: no-entries, reflexive, related; or none."
+)
+@options.own_word(default=None)
+@click.option("--strip", is_flag=True, help="Only remove the annotations.")
+@click.option("--in-place", is_flag=True, help="Replace DICT.")
+@options.encoding
+@options.as_json
+@options.output
+def command(
+    file: str, add: str | None, in_place: bool, as_json: bool, output: str | None, **others: Any
+) -> Exit:
+    """Write degrees of synonymy and word indexes into a dictionary.
+
+    Nothing else in it changes. An annotated dictionary keeps its settings unless you give others.
+    """
+    if in_place and output:
+        raise click.UsageError("give -o or --in-place, not both")
+    steps = None if add is None else [step for step in add.replace(",", " ").split() if step != "none"]
+    tally = Tally(as_json)
+    try:
+        with progress_bar("Reading", writes_to=file if in_place else output) as progress:
+            target = None if in_place else output or "-"
+            mofdem.annotate(file, target, add=steps, report=tally, progress=progress, **others)
+    except InputError as error:
+        if error.finding.code != "invalid":
+            raise
+        tally(error.finding)
+    return tally.exit_code

@@ -1,0 +1,1 @@
+"""Writing degrees and indexes into a dictionary, and taking them out again."""

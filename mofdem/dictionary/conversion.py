@@ -1,0 +1,78 @@
+"""Converting between the formats that hold synonyms."""
+
+from pathlib import Path
+from typing import BinaryIO
+
+from mofdem.base.errors import MofdemError
+from mofdem.base.findings import Finding, Report, discard
+from mofdem.base.output import atomic_write, refuse_to_replace
+from mofdem.base.progress import Progress, silent
+from mofdem.base.source import Source, StrPath
+from mofdem.dictionary.sources import Kind, Opened
+from mofdem.formats.mythes import write_mythes
+from mofdem.formats.relations import relation_lines
+from mofdem.formats.thesaurus import Headword
+
+TARGETS = ("mofdem", "mythes", "relations", "fsa")
+
+
+def convert(
+    source: StrPath,
+    output: StrPath,
+    *,
+    to: str,
+    encoding: str | None = None,
+    report: Report = discard,
+    progress: Progress = silent,
+) -> None:
+    """Write `source` to `output` as "mofdem", "mythes", "relations" or "fsa", the compiled lexicon.
+
+    MyThes also gets its `.idx`. What the target has no place for is counted in a note to `report`.
+    """
+    if to not in TARGETS:
+        raise MofdemError(f"cannot convert to {to}; the formats are {', '.join(TARGETS)}")
+    refuse_to_replace(output, [source])
+    opened = Opened(Source(source), encoding, report, progress)
+    with atomic_write(output) as out:
+        if to == "fsa":
+            from mofdem.synonymy.compiled import write_compiled
+
+            write_compiled(opened.network(), out)
+            return
+        entries = opened.headwords()
+        if to == "mofdem":
+            out.writelines(opened.xml(entries).blocks())
+            return
+        if lost := _losses(entries, to, opened.kind):
+            report(Finding(opened.source.name, 0, "note", "left-out", f"{to} has no place for {lost}"))
+        if to == "relations":
+            out.writelines(line.encode() for line in relation_lines(entries))
+        else:
+            _write_with_index(entries, out, output, opened.source, report)
+
+
+def _write_with_index(
+    entries: list[Headword], out: BinaryIO, output: StrPath, source: Source, report: Report
+) -> None:
+    index = write_mythes(entries, out, source.name, report)
+    path = Path(output)
+    if output == "-" or path.suffix in (".gz", ".idx") or (path.exists() and not path.is_file()):
+        report(Finding(source.name, 0, "note", "left-out", "no index is written; name the output NAME.dat"))
+        return
+    refuse_to_replace(path.with_suffix(".idx"), [source.path])
+    with atomic_write(path.with_suffix(".idx")) as index_out:
+        index_out.write(index)
+
+
+def _losses(entries: list[Headword], target: str, kind: Kind) -> str:
+    meanings = [meaning for entry in entries for meaning in entry.meanings]
+    keeps_labels = target == "mythes"
+    counts = {
+        "meanings without synonyms": sum(not (m.synonyms or (keeps_labels and m.antonyms)) for m in meanings),
+        "homograph numbers": sum(meaning.homograph != "1" for meaning in meanings) if keeps_labels else 0,
+        "antonyms": 0 if keeps_labels else sum(len(meaning.antonyms) for meaning in meanings),
+        "labels": 0 if keeps_labels else sum(bool(s.note) for m in meanings for s in m.synonyms),
+        "categories": 0 if keeps_labels else sum(bool(meaning.category) for meaning in meanings),
+    }
+    lost = [f"{name} ({count:,})" for name, count in counts.items() if count]
+    return ", ".join([*lost, *(["definitions and the rest of the articles"] if kind is Kind.XML else [])])

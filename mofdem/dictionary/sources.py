@@ -1,0 +1,91 @@
+"""Opening a source of any format, told by its content, as what a command needs."""
+
+import re
+from enum import Enum
+from typing import TYPE_CHECKING
+
+from mofdem.base.errors import InputError
+from mofdem.base.findings import Report
+from mofdem.base.progress import Progress
+from mofdem.base.source import Source
+from mofdem.base.text import TextFile, clean
+from mofdem.base.xml import looks_like_xml
+from mofdem.base.xml_text import opening_text
+from mofdem.dictionary.synonym_reader import read_headwords
+from mofdem.dictionary.synonym_writer import dictionary_text
+from mofdem.formats import mythes, relations
+from mofdem.formats.magic import is_array_file
+from mofdem.formats.thesaurus import Headword
+
+if TYPE_CHECKING:
+    from mofdem.synonymy.network import Network
+
+_OPENING_LINES = 50
+
+
+class Kind(Enum):
+    XML = "XML"
+    MYTHES = "MyThes"
+    RELATIONS = "relations"
+    COMPILED = "compiled lexicon"
+    OTHER = "other"
+
+
+class Opened:
+    """A source and how to read it."""
+
+    def __init__(self, source: Source, encoding: str | None, report: Report, progress: Progress) -> None:
+        self.source = source
+        self._encoding, self._report, self._progress = encoding, report, progress
+        self._opening: list[str] = []
+        self.kind = self._kind()
+
+    @property
+    def is_thesaurus(self) -> bool:
+        return self.kind in (Kind.MYTHES, Kind.RELATIONS)
+
+    def headwords(self) -> list[Headword]:
+        source, report, progress = self.source, self._report, self._progress
+        if self.kind is Kind.XML:
+            return list(read_headwords(source, report, progress, self._encoding))
+        if self.kind is Kind.MYTHES:
+            return mythes.read_mythes(source, self._opening, self._encoding, report, progress)
+        if self.kind is Kind.RELATIONS:
+            return relations.read_relations(TextFile(source, encoding=self._encoding), report, progress)
+        message = (
+            "a compiled lexicon serves only synonyms and stats; give the file that it was made from"
+            if self.kind is Kind.COMPILED
+            else "not a MOFDEM dictionary, a MyThes thesaurus or a list of relations"
+        )
+        raise InputError(source.name, 0, "unknown-format", message)
+
+    def xml(self, entries: list[Headword] | None = None) -> Source:
+        """The source itself, or a thesaurus as a MOFDEM dictionary. `entries` spares reading it again."""
+        if not self.is_thesaurus and self.kind is not Kind.COMPILED:
+            return self.source
+        if not (entries := entries or self.headwords()):
+            raise InputError(self.source.name, 0, "empty", "there is no entry in it")
+        title = clean(self.source.path.name.partition(".")[0])
+        return Source(
+            self.source.name, dictionary_text(title if title.isprintable() else "", entries).encode()
+        )
+
+    def network(self) -> "Network":
+        # numpy is slow to import, and the commands that only want XML come through here too.
+        from mofdem.synonymy.compiled import read_compiled
+        from mofdem.synonymy.network import network_of
+
+        return read_compiled(self.source) if self.kind is Kind.COMPILED else network_of(self.headwords())
+
+    def _kind(self) -> Kind:
+        if is_array_file(self.source):
+            return Kind.COMPILED
+        if looks_like_xml(self.source):
+            return Kind.XML
+        lines = (
+            line.strip() for line in re.split(r"[\r\n]+", opening_text(self.source), maxsplit=_OPENING_LINES)
+        )
+        self._opening = [clean(line) for line in lines if line][:_OPENING_LINES]
+        if mythes.looks_like_mythes(self._opening):
+            return Kind.MYTHES
+        return Kind.RELATIONS if relations.looks_like_relations(self._opening) else Kind.OTHER

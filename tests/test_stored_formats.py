@@ -1,0 +1,25 @@
+"""What earlier releases stored still opens. The files in `fixtures` are never written again."""
+
+from pathlib import Path
+
+import mofdem
+
+FIXTURES = Path(__file__).parent / "fixtures"
+SOURCE = FIXTURES / "thesaurus.dat"
+
+
+def answers(path):
+    thesaurus = mofdem.Thesaurus(path)
+    words = [word for (word,) in mofdem.stats(SOURCE).listing("entries")]
+    return [thesaurus.synonyms(word, antonyms=antonyms) for word in words for antonyms in (False, True)]
+
+
+def test_compiled_lexicon_1():
+    assert answers(FIXTURES / "lexicon-v1.fsa") == answers(SOURCE)
+
+
+def test_annotations_1(tmp_path):
+    assert mofdem.validate(FIXTURES / "annotated-v1.xml") == []
+    mofdem.annotate(FIXTURES / "annotated-v1.xml", tmp_path / "plain.xml", strip=True)
+    assert "a:degree" not in (tmp_path / "plain.xml").read_text(encoding="utf-8")
+    assert mofdem.stats(tmp_path / "plain.xml") == mofdem.stats(SOURCE)
