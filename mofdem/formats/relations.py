@@ -1,5 +1,6 @@
 """The exchange format with one relation a line: word, meaning, homograph, synonym."""
 
+import csv
 import re
 from collections.abc import Iterable, Iterator
 
@@ -9,7 +10,7 @@ from mofdem.base.text import TextFile
 from mofdem.formats.thesaurus import Headword, Listed, Meaning, owners
 
 _NUMBER = r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)"
-_TABBED = re.compile(rf"([^\t]+)\t *({_NUMBER}) *\t *({_NUMBER}) *\t([^\t]+)")
+_CELLS = re.compile(rf"([^\t]+)\t({_NUMBER})\t({_NUMBER})\t([^\t]+)")
 # Both words may be phrases, so the two numbers mark where they meet.
 _SPACED = re.compile(rf"(.+?) ({_NUMBER}) ({_NUMBER}) (.+)")
 
@@ -30,7 +31,7 @@ def read_relations(file: TextFile, report: Report, progress: Progress) -> list[H
                 meanings[key] = Meaning(homograph, meaning)
                 entries[word].meanings.append(meanings[key])
             meanings[key].synonyms.append(Listed(synonym))
-        elif line.casefold().split() != ["word", "meaning", "homograph", "synonym"]:
+        elif re.findall(r"\w+", line.casefold()) != ["word", "meaning", "homograph", "synonym"]:
             message = "expected a word, the numbers of its meaning and homograph, and a synonym"
             report(Finding(file.name, number, "error", "relations-syntax", message))
     for entry in entries.values():
@@ -46,7 +47,17 @@ def relation_lines(entries: Iterable[Headword]) -> Iterator[str]:
                 yield "".join([f"{start}{listed.word}\n" for listed in meaning.synonyms if listed.word])
 
 
-def _fields(line: str) -> list[str] | None:
-    match = _TABBED.fullmatch(line.strip()) or _SPACED.fullmatch(" ".join(line.split()))
-    fields = [" ".join(field.split()) for field in match.groups()] if match else None
-    return fields if fields and all(fields) else None
+def _fields(line: str) -> tuple[str, ...] | None:
+    for cells in _splits(line):
+        if match := _CELLS.fullmatch("\t".join([" ".join(cell.split()) for cell in cells if cell.strip()])):
+            return match.groups()
+    match = None if line.strip().count("\t") > 2 else _SPACED.fullmatch(" ".join(line.split()))
+    return match.groups() if match else None
+
+
+def _splits(line: str) -> Iterator[list[str]]:
+    """The line as we write it, and then as a spreadsheet may have saved it."""
+    if not (line.startswith('"') and line.endswith('"')):
+        yield line.split("\t")
+    for delimiter in "\t;,":
+        yield next(csv.reader([line], delimiter=delimiter))

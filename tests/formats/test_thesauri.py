@@ -62,6 +62,12 @@ def test_relations_with_spaces_and_phrases(cli, write):
     assert cli("query", "//Entry[2]//Synonym", path, "--text").lines == ["<b>&"]
 
 
+@pytest.mark.parametrize("line", ['"a, b"\t"1"\t"2"\t"c"', "a, b;1;2;c;;", '"a, b",1,2,c', "a, b\t\t1\t2\tc"])
+def test_relations_from_a_spreadsheet(cli, write, line):
+    done = cli("convert", write("r.csv", f"Word;Meaning;Homograph;Synonym\n{line}\n"), "--to", "relations")
+    assert (done.code, done.lines) == (0, ["a, b\t1\t2\tc"])
+
+
 def test_a_bar_cannot_be_written_to_mythes(cli, write):
     done = cli("convert", write("r.txt", "a\t1\t1\tb|c\na\t1\t1\td\n"), "--to", "mythes")
     assert (done.code, done.lines, "b|c" in done.err) == (1, ["UTF-8", "a|1", "-|d"], True)
