@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from mofdem.dictionary.thesaurus import Sense, Synonym, Thesaurus
     from mofdem.dictionary.validation import validate
     from mofdem.store.hits import Hit
+    from mofdem.store.loading import Store, StoredDocument
     from mofdem.store.query import query
 
 __all__ = [
@@ -27,6 +28,8 @@ __all__ = [
     "MofdemError",
     "Sense",
     "Statistics",
+    "Store",
+    "StoredDocument",
     "Synonym",
     "Thesaurus",
     "annotate",
@@ -51,6 +54,8 @@ _HOMES = {
     "Sense": "dictionary.thesaurus",
     "Synonym": "dictionary.thesaurus",
     "Hit": "store.hits",
+    "Store": "store.loading",
+    "StoredDocument": "store.loading",
     "query": "store.query",
     "validate": "dictionary.validation",
 }

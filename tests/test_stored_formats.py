@@ -1,5 +1,6 @@
 """What earlier releases stored still opens. The files in `fixtures` are never written again."""
 
+import gzip
 from pathlib import Path
 
 import mofdem
@@ -23,3 +24,13 @@ def test_annotations_1(tmp_path):
     mofdem.annotate(FIXTURES / "annotated-v1.xml", tmp_path / "plain.xml", strip=True)
     assert "a:degree" not in (tmp_path / "plain.xml").read_text(encoding="utf-8")
     assert mofdem.stats(tmp_path / "plain.xml") == mofdem.stats(SOURCE)
+
+
+def test_store_1(tmp_path):
+    (store := tmp_path / "s.db").write_bytes(gzip.decompress((FIXTURES / "store-v1.db.gz").read_bytes()))
+    assert answers(store) == answers(SOURCE)
+    hits = mofdem.query("//Entry[contains(.//Definition, 'madej')]//Word | //Lemma[. = 'borac']", store)
+    assert [hit.text for hit in hits] == ["ovillo", "borac"]
+    mofdem.Store(store).export("thesaurus.dat", tmp_path / "t.dat")
+    assert (tmp_path / "t.dat").read_bytes() == SOURCE.read_bytes()
+    assert list(mofdem.Store(store).load(tmp_path / "t.dat").values()) == ["added"]

@@ -49,9 +49,18 @@ def atomic_write(path: StrPath) -> Iterator[BinaryIO]:
 
 
 @contextmanager
-def _replacing(target: Path) -> Iterator[BinaryIO]:
+def draft_beside(target: Path) -> Iterator[Path]:
+    """A free name in the folder of `target`. Whatever has that name after the block is deleted."""
     draft = target.with_name(f".mofdem-{os.urandom(6).hex()}.part")
     try:
+        yield draft
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+@contextmanager
+def _replacing(target: Path) -> Iterator[BinaryIO]:
+    with draft_beside(target) as draft:
         with draft.open("xb") as stream:
             if target.exists():
                 shutil.copymode(target, draft)
@@ -59,5 +68,3 @@ def _replacing(target: Path) -> Iterator[BinaryIO]:
             stream.flush()
             os.fsync(stream.fileno())
         draft.replace(target)
-    finally:
-        draft.unlink(missing_ok=True)

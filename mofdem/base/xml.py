@@ -101,9 +101,13 @@ class Document:
         """The line on which `element` starts."""
         return self._lines.get(element) or element.sourceline or 0
 
+    def blocks(self) -> Iterable[bytes]:
+        """The file again, in UTF-8."""
+        return utf8_blocks(self.source, encoding=self._encoding)
+
     @cached_property
     def _lines(self) -> dict[Element, int]:
-        return start_lines(self.root, utf8_blocks(self.source, encoding=self._encoding))
+        return start_lines(self.root, self.blocks())
 
 
 class Fragment:
@@ -117,7 +121,7 @@ class Fragment:
         self.name = name
         self.faults: list[Fault] = []
         self.mended: set[Element] = set()
-        self._data = data
+        self.data = data
         self._offset = offset
         try:
             self.root: Element = _parse([data])
@@ -133,19 +137,19 @@ class Fragment:
 
     @cached_property
     def _lines(self) -> dict[Element, int]:
-        return {} if libxml2_counts_right(self._data) else start_lines(self.root, [self._data])
+        return {} if libxml2_counts_right(self.data) else start_lines(self.root, [self.data])
 
     def _mend(self, vocabulary: Vocabulary) -> None:
-        mender = Mender(self._data.decode("utf-8", "surrogateescape"), self._offset + 1, vocabulary)
+        mender = Mender(self.data.decode("utf-8", "surrogateescape"), self._offset + 1, vocabulary)
         flaws = list(islice(mender.flaws(), limits.SYNTAX_ERRORS_IN_RUN))
         if len(flaws) == limits.SYNTAX_ERRORS_IN_RUN:
             message = (
                 f"{len(flaws):,} syntax errors start here, too many to go on; the first: {flaws[0].message}"
             )
             raise InputError(self.name, flaws[0].line, "limit", message)
-        self._data = mender.text().encode("utf-8", "surrogateescape")
+        self.data = mender.text().encode("utf-8", "surrogateescape")
         try:
-            self.root = _parse([self._data])
+            self.root = _parse([self.data])
         except etree.XMLSyntaxError as error:
             refusal = _refusal(error, self.name, self._offset)
             explained = flaws and refusal.finding.code != "limit" and flaws[0].line <= refusal.finding.line

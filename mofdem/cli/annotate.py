@@ -5,9 +5,8 @@ from typing import Any
 import click
 
 import mofdem
-from mofdem.base.errors import InputError
 from mofdem.cli import options
-from mofdem.cli.console import Exit, Tally, progress_bar
+from mofdem.cli.console import Exit, Tally, progress_bar, refusal_as_finding
 
 
 @click.command(epilog="Example: mofdem annotate dictionary.xml --add no-entries,reflexive -o annotated.xml")
@@ -33,12 +32,10 @@ def command(
         raise click.UsageError("give -o or --in-place, not both")
     steps = None if add is None else [step for step in add.replace(",", " ").split() if step != "none"]
     tally = Tally(as_json)
-    try:
-        with progress_bar("Reading", writes_to=file if in_place else output) as progress:
-            target = None if in_place else output or "-"
-            mofdem.annotate(file, target, add=steps, report=tally, progress=progress, **others)
-    except InputError as error:
-        if error.finding.code != "invalid":
-            raise
-        tally(error.finding)
+    with (
+        refusal_as_finding(tally),
+        progress_bar("Reading", writes_to=file if in_place else output) as progress,
+    ):
+        target = None if in_place else output or "-"
+        mofdem.annotate(file, target, add=steps, report=tally, progress=progress, **others)
     return tally.exit_code

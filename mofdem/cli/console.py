@@ -11,6 +11,7 @@ from dataclasses import asdict
 from enum import IntEnum
 from typing import TextIO
 
+from mofdem.base.errors import InputError
 from mofdem.base.findings import Finding, Report, Severity
 from mofdem.base.output import atomic_write, refuse_to_replace
 from mofdem.base.progress import Progress, silent
@@ -41,6 +42,17 @@ class Tally:
     @property
     def exit_code(self) -> Exit:
         return Exit.INPUT_ERRORS if self.counts["error"] else Exit.DONE
+
+
+@contextmanager
+def refusal_as_finding(tally: Tally) -> Iterator[None]:
+    """An input that is refused for its errors is no wrong call: it exits with 1."""
+    try:
+        yield
+    except InputError as error:
+        if error.finding.code != "invalid":
+            raise
+        tally(error.finding)
 
 
 def painted(finding: Finding, stream: TextIO) -> str:

@@ -1,5 +1,7 @@
 """`mofdem query`."""
 
+from typing import Any
+
 import click
 
 import mofdem
@@ -11,7 +13,7 @@ from mofdem.store.hits import Hit
 from mofdem.store.markup import one_line
 
 # The errors that are no fault inside a document: the file is out of reach, or the expression is wrong.
-_UNUSABLE = ("unreadable", "limit", "xpath")
+_UNUSABLE = ("unreadable", "limit", "xpath", "damaged", "newer-version", "unknown-document")
 
 
 @click.command(epilog="""Example: mofdem query "//Entry[Words/Word='casa']//Synonym" dictionary.xml --text""")
@@ -20,6 +22,9 @@ _UNUSABLE = ("unreadable", "limit", "xpath")
 @click.option("--text", is_flag=True, help="Print the text of elements, not their XML.")
 @click.option("--var", multiple=True, metavar="NAME=VALUE", help="Give $NAME a value. Can be repeated.")
 @click.option("--xpath", metavar="VERSION", help="Force XPath 1.0, 2.0, 3.0 or 3.1.")
+@click.option("--dela", is_flag=True, help="Print the line of a DELA file that each hit is in.")
+@click.option("--explain", is_flag=True, help="Say how much of each document is read.")
+@options.encoding
 @options.as_json
 @options.output
 def command(
@@ -27,11 +32,12 @@ def command(
     sources: tuple[str, ...],
     text: bool,
     var: tuple[str, ...],
-    xpath: str | None,
+    dela: bool,
     as_json: bool,
     output: str | None,
+    **others: Any,
 ) -> Exit:
-    """Ask XML files a question in XPath.
+    """Ask XML files, DELA files or a store a question in XPath.
 
     EXPR is XPath 1.0 to 3.1, and its names need no prefix. The answer has one item a line.
     """
@@ -44,11 +50,11 @@ def command(
         if finding.severity == "error":
             failures.append(Exit.UNUSABLE if finding.code in _UNUSABLE else Exit.INPUT_ERRORS)
 
-    show = _as_json if as_json else _as_line
+    show = _as_json if as_json else _as_dela if dela else _as_line
     answered = False
     with results(output, inputs=sources) as out, progress_bar("Reading", writes_to=output) as progress:
         hits = mofdem.query(
-            expression, *sources, variables=variables, xpath=xpath, report=report, progress=progress
+            expression, *sources, variables=variables, report=report, progress=progress, **others
         )
         for hit in hits:
             out.write(f"{show(hit, text)}\n")
@@ -68,6 +74,10 @@ def _variable(assignment: str) -> tuple[str, str]:
 
 def _as_line(hit: Hit, text_only: bool) -> str:
     return (None if text_only else hit.xml) or one_line(hit.text)
+
+
+def _as_dela(hit: Hit, text_only: bool) -> str:
+    return hit.dela or _as_line(hit, text_only)
 
 
 def _as_json(hit: Hit, text_only: bool) -> str:

@@ -8,7 +8,7 @@ from mofdem.base.findings import Finding, Report, discard
 from mofdem.base.output import atomic_write, refuse_to_replace
 from mofdem.base.progress import Progress, silent
 from mofdem.base.source import Source, StrPath
-from mofdem.dictionary.sources import Kind, Opened
+from mofdem.dictionary.sources import Kind, open_one
 from mofdem.formats.mythes import write_mythes
 from mofdem.formats.relations import relation_lines
 from mofdem.formats.thesaurus import Headword
@@ -32,7 +32,7 @@ def convert(
     if to not in TARGETS:
         raise MofdemError(f"cannot convert to {to}; the formats are {', '.join(TARGETS)}")
     refuse_to_replace(output, [source])
-    opened = Opened(Source(source), encoding, report, progress)
+    opened = open_one(source, encoding, report, progress)
     with atomic_write(output) as out:
         if to == "fsa":
             from mofdem.synonymy.compiled import write_compiled

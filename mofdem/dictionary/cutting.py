@@ -81,3 +81,19 @@ def opening(data: bytes) -> Opening | None:
             doctype = token.text
         start = scanner.position
     return None
+
+
+def first_entry(data: bytes) -> int | None:
+    """Where the first Entry's start tag is in the opening of a well-formed document."""
+    text = data.decode()
+    scanner, start = Scanner(text, 1), 0
+    for token in scanner:
+        if token.kind == "start" and token.name.rpartition(":")[2] == "Entry":
+            return len(text[:start].encode())
+        start = scanner.position
+    return None
+
+
+def holds_markup_in_entities(prolog: str) -> bool:
+    opener = "(?:<|&#(?:x0*3[cC]|0*60);)"
+    return re.search(rf"""<!ENTITY\s[^>"']*(?:"[^"]*{opener}|'[^']*{opener})""", prolog) is not None

@@ -50,3 +50,15 @@ def vocabulary() -> Vocabulary:
     for element in schema.iterfind(".//{*}element[@name]"):
         names.setdefault(element.attrib["name"], []).extend(children.get(element.get("type"), []))
     return names
+
+
+def depths() -> dict[str, int]:
+    """The elements that can be in an Entry, each with the fewest steps down to it."""
+    children, found = vocabulary(), {"Entry": 0}
+    waiting = ["Entry"]
+    for name in waiting:
+        for child in children.get(name, ()):
+            if child not in found:
+                found[child] = found[name] + 1
+                waiting.append(child)
+    return found

@@ -11,6 +11,7 @@ from functools import cached_property
 from itertools import chain
 from typing import NamedTuple, TypeVar
 
+from mofdem.base.ahead import worked_ahead
 from mofdem.base.errors import InputError
 from mofdem.base.findings import Finding, Report, Severity, discard
 from mofdem.base.progress import Progress, silent
@@ -21,7 +22,6 @@ from mofdem.base.xml_mending import Vocabulary
 from mofdem.base.xml_text import utf8_blocks
 from mofdem.base.xml_tokens import excerpt
 from mofdem.dictionary import model
-from mofdem.dictionary.ahead import worked_ahead
 from mofdem.dictionary.cutting import Opening, opening, pieces
 
 Digest = TypeVar("Digest")
@@ -50,10 +50,13 @@ def read_entries(
         refuse_newer_annotations(run)
         for fault in run.faults:
             report(located(fault, run))
-        for antonym in run.root.findall(f".//{model.tag('Antonyms')}/{model.tag('Antonyms')}"):
-            antonym.tag = model.tag("Antonym")
-        for element in run.root.iterchildren(model.tag("Entry")):
-            yield Entry(element, run)
+        yield from entries_of(run)
+
+
+def entries_of(run: Fragment) -> list[Entry]:
+    for antonym in run.root.findall(f".//{model.tag('Antonyms')}/{model.tag('Antonyms')}"):
+        antonym.tag = model.tag("Antonym")
+    return [Entry(element, run) for element in run.root.iterchildren(model.tag("Entry"))]
 
 
 def located(fault: Fault, run: Fragment) -> Finding:
@@ -99,6 +102,15 @@ class _Piece(NamedTuple):
         return self.start + self.body + self.end
 
 
+class Run(Fragment):
+    """A few hundred entries as a document. `body` is its share of the file, from `first_line` on."""
+
+    def __init__(self, name: str, piece: _Piece, vocabulary: Vocabulary | None = None) -> None:
+        super().__init__(name, piece.document(), piece.offset, vocabulary)
+        self.body, self.first_line = piece.body, piece.offset + piece.start.count(b"\n") + 1
+        self.is_first, self.is_last = not piece.start, not piece.end
+
+
 class Runs:
     """A dictionary as documents of a few hundred entries. The Title and root attributes are in the first."""
 
@@ -112,13 +124,13 @@ class Runs:
         self._false_namespace: bytes | None = None
         self._said: set[str] = set()
 
-    def read(self, progress: Progress = silent) -> Iterator[Fragment]:
+    def read(self, progress: Progress = silent) -> Iterator[Run]:
         return self._digests(((piece, None) for piece in self._pieces(progress)), lambda run: run)
 
     def digests(
         self,
-        quickly: Callable[[Fragment], Digest | None],
-        thoroughly: Callable[[Fragment], Digest],
+        quickly: Callable[[Run], Digest | None],
+        thoroughly: Callable[[Run], Digest],
         progress: Progress = silent,
     ) -> Iterator[Digest]:
         """What the two functions make of each run, in order.
@@ -134,7 +146,7 @@ class Runs:
         return self._digests(worked_ahead(attempt, self._pieces(progress)), thoroughly)
 
     def _digests(
-        self, attempts: Iterable[tuple[_Piece, Digest | None]], thoroughly: Callable[[Fragment], Digest]
+        self, attempts: Iterable[tuple[_Piece, Digest | None]], thoroughly: Callable[[Run], Digest]
     ) -> Iterator[Digest]:
         held: _Piece | None = None
         least = 0
@@ -166,14 +178,14 @@ class Runs:
             yield _Piece(start, self._in_namespace(body), end, lines - start.count(b"\n"))
             start, lines = root.start(), lines + body.count(b"\n")
 
-    def _parsed(self, piece: _Piece) -> Fragment | None:
+    def _parsed(self, piece: _Piece) -> Run | None:
         try:
-            return Fragment(self._source.name, piece.document(), piece.offset)
+            return Run(self._source.name, piece)
         except InputError:
             return None
 
-    def _mended(self, piece: _Piece) -> Fragment:
-        run = Fragment(self._source.name, piece.document(), piece.offset, self._vocabulary)
+    def _mended(self, piece: _Piece) -> Run:
+        run = Run(self._source.name, piece, self._vocabulary)
         run.faults = list(filter(self._is_news, run.faults))
         return run
 

@@ -1,24 +1,29 @@
 """Opening a source of any format, told by its content, as what a command needs."""
 
 import re
+from collections.abc import Iterator
 from enum import Enum
 from typing import TYPE_CHECKING
 
 from mofdem.base.errors import InputError
 from mofdem.base.findings import Report
 from mofdem.base.progress import Progress
-from mofdem.base.source import Source
+from mofdem.base.source import Source, StrPath
 from mofdem.base.text import TextFile, clean
 from mofdem.base.xml import looks_like_xml
 from mofdem.base.xml_text import opening_text
+from mofdem.dictionary.reader import Entry, read_entries
 from mofdem.dictionary.synonym_reader import read_headwords
 from mofdem.dictionary.synonym_writer import dictionary_text
 from mofdem.formats import mythes, relations
 from mofdem.formats.magic import is_array_file
 from mofdem.formats.thesaurus import Headword
+from mofdem.storage.documents import DocumentKind, only_one, stored
 
 if TYPE_CHECKING:
     from mofdem.synonymy.network import Network
+
+DICTIONARY_KINDS: tuple[DocumentKind, ...] = ("dictionary", "compiled")
 
 _OPENING_LINES = 50
 
@@ -36,7 +41,7 @@ class Opened:
 
     def __init__(self, source: Source, encoding: str | None, report: Report, progress: Progress) -> None:
         self.source = source
-        self._encoding, self._report, self._progress = encoding, report, progress
+        self.encoding, self._report, self._progress = encoding, report, progress
         self._opening: list[str] = []
         self.kind = self._kind()
 
@@ -47,11 +52,11 @@ class Opened:
     def headwords(self) -> list[Headword]:
         source, report, progress = self.source, self._report, self._progress
         if self.kind is Kind.XML:
-            return list(read_headwords(source, report, progress, self._encoding))
+            return list(read_headwords(source, report, progress, self.encoding))
         if self.kind is Kind.MYTHES:
-            return mythes.read_mythes(source, self._opening, self._encoding, report, progress)
+            return mythes.read_mythes(source, self._opening, self.encoding, report, progress)
         if self.kind is Kind.RELATIONS:
-            return relations.read_relations(TextFile(source, encoding=self._encoding), report, progress)
+            return relations.read_relations(TextFile(source, encoding=self.encoding), report, progress)
         message = (
             "a compiled lexicon serves only synonyms and stats; give the file that it was made from"
             if self.kind is Kind.COMPILED
@@ -68,6 +73,11 @@ class Opened:
         title = clean(self.source.path.name.partition(".")[0])
         return Source(
             self.source.name, dictionary_text(title if title.isprintable() else "", entries).encode()
+        )
+
+    def entries(self) -> Iterator[Entry]:
+        return read_entries(
+            self.xml(), self._report, self._progress, None if self.is_thesaurus else self.encoding
         )
 
     def network(self) -> "Network":
@@ -89,3 +99,17 @@ class Opened:
         if mythes.looks_like_mythes(self._opening):
             return Kind.MYTHES
         return Kind.RELATIONS if relations.looks_like_relations(self._opening) else Kind.OTHER
+
+
+def open_all(path: StrPath, encoding: str | None, report: Report, progress: Progress) -> list[Opened]:
+    """A file, or the dictionaries of a store."""
+    documents = stored(path, DICTIONARY_KINDS)
+    if documents is None:
+        return [Opened(Source(path), encoding, report, progress)]
+    return [Opened(document.source(), document.encoding, report, progress) for document in documents]
+
+
+def open_one(path: StrPath, encoding: str | None, report: Report, progress: Progress) -> Opened:
+    """A file, or the one dictionary of a store."""
+    only_one(stored(path, DICTIONARY_KINDS) or [])
+    return open_all(path, encoding, report, progress)[0]

@@ -10,12 +10,12 @@ from lxml import etree
 from mofdem.base.errors import MofdemError
 from mofdem.base.findings import Report, discard
 from mofdem.base.progress import Progress, silent
-from mofdem.base.source import Source, StrPath
+from mofdem.base.source import StrPath
 from mofdem.base.xml import local_name
 from mofdem.compounds.pack.alphabets import alphabetical_order
 from mofdem.dictionary import model
-from mofdem.dictionary.reader import Entry, read_entries
-from mofdem.dictionary.sources import Kind, Opened
+from mofdem.dictionary.reader import Entry
+from mofdem.dictionary.sources import Kind, open_all, open_one
 from mofdem.dictionary.synonym_reader import headword_of
 from mofdem.synonymy.network import network_of
 from mofdem.synonymy.statistics import LISTS, Synonymy
@@ -46,15 +46,17 @@ class Statistics:
 def stats(
     source: StrPath, *, encoding: str | None = None, report: Report = discard, progress: Progress = silent
 ) -> Statistics:
-    """Count a MOFDEM dictionary, a thesaurus or a compiled lexicon."""
-    opened = Opened(Source(source), encoding, report, progress)
+    """Count a MOFDEM dictionary, a thesaurus, a compiled lexicon, or a store's dictionaries together."""
+    sources = open_all(source, encoding, report, progress)
     everywhere: Counter[object] = Counter()
     in_expressions: Counter[object] = Counter()
-    if opened.kind in (Kind.COMPILED, Kind.OTHER):
-        network = opened.network()
-    else:
-        entries = read_entries(opened.xml(), report, progress, None if opened.is_thesaurus else encoding)
+    if texts := [opened for opened in sources if opened.kind not in (Kind.COMPILED, Kind.OTHER)]:
+        entries = (entry for opened in texts for entry in opened.entries())
         network = network_of([*map(headword_of, _counting(entries, everywhere, in_expressions))])
+    else:
+        network = (
+            open_one(source, encoding, report, progress).network() if sources[1:] else sources[0].network()
+        )
     order = {model.tag(name): place for place, name in enumerate(_in_document_order("Entry"))}
     elements = {
         local_name(tag): (everywhere[tag] - in_expressions[tag], in_expressions[tag])

@@ -1,26 +1,27 @@
 """Asking a dictionary or thesaurus for the synonyms of a word."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
-from mofdem.base.collation import SortKey, bare
+from mofdem.base.collation import SortKey
 from mofdem.base.errors import MofdemError
 from mofdem.base.findings import Report, discard
 from mofdem.base.progress import Progress, silent
-from mofdem.base.source import Source, StrPath
+from mofdem.base.source import StrPath
+from mofdem.base.spellings import SUGGESTIONS, Spellings
 from mofdem.base.text import clean
-from mofdem.dictionary.sources import Opened
+from mofdem.dictionary.networks import networks
 from mofdem.formats.thesaurus import NOTE_SEPARATOR, Listed
 from mofdem.synonymy.measures import in_words, measure_named
 from mofdem.synonymy.neighbours import neighbours
+from mofdem.synonymy.network import Network
 
 SynonymKind = Literal["listed", "related", "no-entry"]
 
 _KINDS = ("listed", "related", "no-entry")
 _ORDERS = ("degree", "alphabet", "source")
-_SUGGESTIONS = 5
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,10 +52,11 @@ class Sense:
     definition: str
     notes: tuple[str, ...]
     synonyms: tuple[Synonym, ...]
+    file: str = field(compare=False)
 
 
 class Thesaurus:
-    """A MOFDEM dictionary, a MyThes file, a list of relations or a compiled lexicon, ready for questions."""
+    """A MOFDEM dictionary, a MyThes file, a list of relations, a compiled lexicon or a store."""
 
     def __init__(
         self,
@@ -64,7 +66,7 @@ class Thesaurus:
         report: Report = discard,
         progress: Progress = silent,
     ) -> None:
-        self._network = Opened(Source(source), encoding, report, progress).network()
+        self._sources = networks(source, encoding, report, progress)
 
     def synonyms(
         self,
@@ -84,58 +86,37 @@ class Thesaurus:
         if order not in _ORDERS:
             raise MofdemError(f"there is no order {order}; the orders are {', '.join(_ORDERS)}")
         senses = []
-        for row in self._rows(" ".join(clean(word).split())):
-            degrees = neighbours(self._network, row, antonyms, similarity, own_word)
-            found = self._ordered(list(self._answers(row, antonyms, degrees, threshold)), order)
-            own, meaning = self._network.words[int(self._network.row_word[row])], self._network.meaning(row)
+        for name, network, row in self._rows(" ".join(clean(word).split())):
+            degrees = neighbours(network, row, antonyms, similarity, own_word)
+            found = self._ordered(list(_answers(network, row, antonyms, degrees, threshold)), order)
+            own, meaning = network.words[int(network.row_word[row])], network.meaning(row)
             texts = (meaning.homograph, meaning.number, meaning.category, meaning.definition)
-            senses.append(Sense(own, *texts, _notes(meaning.note), found))
+            senses.append(Sense(own, *texts, _notes(meaning.note), found, name))
         return senses
 
     def suggestions(self, word: str) -> list[str]:
         """For a word with no meanings: the entries that list it, or else those spelt most like it."""
-        from rapidfuzz import distance, process
+        word = " ".join(clean(word).split())
+        listers = [
+            network.words[own]
+            for network in (source.around(word) for source in self._sources)
+            if (number := network.words.find(word)) is not None
+            for own in network.row_word[network.listings.row(number)].tolist()
+        ]
+        return list(dict.fromkeys(listers))[:SUGGESTIONS] or self._headwords.nearest(word)
 
-        network, word = self._network, " ".join(clean(word).split())
-        if (number := network.words.find(word)) is not None and len(rows := network.listings.row(number)):
-            return [network.words[own] for own in dict.fromkeys(network.row_word[rows].tolist())][
-                :_SUGGESTIONS
-            ]
-        edits = 1 if len(word) < 5 else 2
-        scorer = distance.OSA.distance
-        matches = process.extract(bare(word), list(self._by_bare), scorer=scorer, score_cutoff=edits)
-        return [network.words[number] for key, *_ in matches for number in self._by_bare[key]][:_SUGGESTIONS]
+    def _rows(self, word: str) -> list[tuple[str, Network, int]]:
+        return self._exact_rows(word) or [
+            r for like in self._headwords.alike(word) for r in self._exact_rows(like)
+        ]
 
-    def _rows(self, word: str) -> list[int]:
-        rows = self._network.rows
-        if (number := self._network.words.find(word)) is not None and len(rows.row(number)):
-            return list(rows.row(number).tolist())
-        return [row for number in self._by_bare.get(bare(word), ()) for row in rows.row(number).tolist()]
-
-    def _answers(
-        self, row: int, antonyms: bool, degrees: dict[int, tuple[float, int]], threshold: float
-    ) -> Iterator[Synonym]:
-        network = self._network
-        listed: dict[int, Listed] = {}
-        for number, item in network.listed(row, antonyms):
-            listed.setdefault(number, item)
-        for number, item in listed.items():
-            if number in degrees:
-                if degrees[number][0] >= threshold:
-                    yield self._synonym(item, "listed", *degrees[number])
-            elif threshold <= 0:
-                kind: SynonymKind = "listed" if network.is_entry[number] else "no-entry"
-                yield Synonym(item.word, kind, None, None, None, None, _notes(item.note), item.added or None)
-        spellings = network.row_word[network.row_meaning == network.row_meaning[row]].tolist()
-        for number, (degree, closest) in degrees.items():
-            if degree > 0 and degree >= threshold and number not in listed and number not in spellings:
-                yield self._synonym(Listed(network.words[number]), "related", degree, closest)
-
-    def _synonym(self, item: Listed, kind: SynonymKind, degree: float, row: int) -> Synonym:
-        closest = self._network.meaning(row)
-        place = (closest.homograph, closest.number)
-        notes = _notes(item.note, closest.note)
-        return Synonym(item.word, kind, degree, in_words(degree), *place, notes, item.added or None)
+    def _exact_rows(self, word: str) -> list[tuple[str, Network, int]]:
+        return [
+            (name, network, row)
+            for name, network in ((source.name, source.around(word)) for source in self._sources)
+            if (number := network.words.find(word)) is not None
+            for row in network.rows.row(number).tolist()
+        ]
 
     def _ordered(self, found: list[Synonym], order: str) -> tuple[Synonym, ...]:
         if order == "alphabet":
@@ -145,20 +126,39 @@ class Thesaurus:
         return tuple(sorted(found, key=lambda synonym: _KINDS.index(synonym.kind)))
 
     @cached_property
-    def _by_bare(self) -> dict[str, list[int]]:
-        """The words that have meanings, by their spelling without capitals and accents."""
-        found: dict[str, list[int]] = {}
-        sizes = self._network.rows.sizes().tolist()
-        for number, word in enumerate(self._network.words):
-            if sizes[number]:
-                found.setdefault(bare(word), []).append(number)
-        return found
+    def _headwords(self) -> Spellings:
+        return Spellings(word for source in self._sources for word in source.headwords())
 
     @cached_property
     def _alphabetical(self) -> SortKey:
         from mofdem.compounds.pack.alphabets import alphabetical_order
 
-        return alphabetical_order("".join(self._network.words))
+        return alphabetical_order("".join(self._headwords))
+
+
+def _answers(
+    network: Network, row: int, antonyms: bool, degrees: dict[int, tuple[float, int]], threshold: float
+) -> Iterator[Synonym]:
+    listed: dict[int, Listed] = {}
+    for number, item in network.listed(row, antonyms):
+        listed.setdefault(number, item)
+    for number, item in listed.items():
+        if number in degrees:
+            if degrees[number][0] >= threshold:
+                yield _synonym(network, item, "listed", *degrees[number])
+        elif threshold <= 0:
+            kind: SynonymKind = "listed" if network.is_entry[number] else "no-entry"
+            yield Synonym(item.word, kind, None, None, None, None, _notes(item.note), item.added or None)
+    spellings = network.row_word[network.row_meaning == network.row_meaning[row]].tolist()
+    for number, (degree, closest) in degrees.items():
+        if degree > 0 and degree >= threshold and number not in listed and number not in spellings:
+            yield _synonym(network, Listed(network.words[number]), "related", degree, closest)
+
+
+def _synonym(network: Network, item: Listed, kind: SynonymKind, degree: float, row: int) -> Synonym:
+    closest = network.meaning(row)
+    place, notes = (closest.homograph, closest.number), _notes(item.note, closest.note)
+    return Synonym(item.word, kind, degree, in_words(degree), *place, notes, item.added or None)
 
 
 def _notes(*texts: str) -> tuple[str, ...]:

@@ -1,6 +1,6 @@
 """Checking a file of any kind that mofdem knows, told by its content."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import replace
 from operator import attrgetter
 from pathlib import Path
@@ -16,7 +16,7 @@ from mofdem.base.xml_text import utf8_blocks
 from mofdem.dictionary import checks, model
 from mofdem.dictionary.cutting import Opening, opening, pieces
 from mofdem.dictionary.profiles import Profile
-from mofdem.dictionary.reader import Runs, is_dictionary, located
+from mofdem.dictionary.reader import Digest, Run, Runs, is_dictionary, located
 from mofdem.dictionary.sources import Opened
 
 WARNING_CODES = (
@@ -54,20 +54,72 @@ def validate(
     return list(validator.findings(path, progress))
 
 
-def require_valid(source: Source, encoding: str | None, report: Report, progress: Progress) -> None:
+def require_valid(
+    source: StrPath | Source,
+    encoding: str | None,
+    report: Report,
+    progress: Progress,
+    lang: str | None = None,
+) -> None:
     """Report the errors of a file that must be valid to be used, and raise `InputError` if it has any."""
-    validator = Validator(schema=None, strict=False, ignore=WARNING_CODES, encoding=encoding, lang=None)
-    errors = 0
+    validator = Validator(schema=None, strict=False, ignore=WARNING_CODES, encoding=encoding, lang=lang)
+    errors = _Errors(report)
     for finding in validator.findings(source, progress):
+        errors.add(finding)
+    errors.refuse(source.name if isinstance(source, Source) else str(source))
+
+
+def valid_runs(
+    source: Source, encoding: str | None, report: Report, progress: Progress, digest: Callable[[Run], Digest]
+) -> Iterator[Digest]:
+    """`require_valid` for a dictionary, with what `digest` makes of each run, in any thread."""
+    profile, errors = Profile(strict=False), _Errors(report)
+
+    def thoroughly(run: Run) -> list[Digest]:
+        for finding in _digest(run, profile.errors(run), inspected=False)[0]:
+            errors.add(finding)
+        return [] if errors.count else [digest(run)]
+
+    runs = Runs(source, errors.add, encoding, "warning")
+    try:
+        for found in runs.digests(
+            lambda run: [digest(run)] if profile.accepts(run) else None, thoroughly, progress
+        ):
+            yield from found
+    except InputError as error:
+        if error.finding.code not in _MISTAKES:
+            raise
+        errors.add(error.finding)
+    errors.refuse(source.name)
+
+
+def is_pack_file(source: Source, encoding: str | None) -> bool:
+    """Whether XML has some other root than a dictionary's."""
+    root = _root(source, encoding)
+    return root is not None and not is_dictionary(root)
+
+
+def _root(source: Source, encoding: str | None) -> Opening | None:
+    return opening(next(pieces(utf8_blocks(source, encoding=encoding)))[0])
+
+
+class _Errors:
+    def __init__(self, report: Report) -> None:
+        self._report = report
+        self.count = 0
+
+    def add(self, finding: Finding) -> None:
         if finding.code == "namespace":
-            report(replace(finding, severity="warning"))
+            self._report(replace(finding, severity="warning"))
         elif finding.severity == "error":
-            errors += 1
-            report(finding)
-    if errors:
-        raise InputError(
-            source.name, 0, "invalid", f"nothing was written; errors to correct first: {errors:,}"
-        )
+            self.count += 1
+            self._report(finding)
+
+    def refuse(self, name: str) -> None:
+        if self.count:
+            raise InputError(
+                name, 0, "invalid", f"nothing was written; errors to correct first: {self.count:,}"
+            )
 
 
 class Validator:
@@ -114,13 +166,10 @@ class Validator:
             return self._against(self._schema, source, progress)
         if not looks_like_xml(source):
             return self._of_text(source, progress)
-        root = self._root(source)
+        root = _root(source, self._encoding)
         if root and not is_dictionary(root):
             return iter(self._of_pack_file(source, root))
         return self._of_dictionary(source, progress)
-
-    def _root(self, source: Source) -> Opening | None:
-        return opening(next(pieces(utf8_blocks(source, encoding=self._encoding)))[0])
 
     def _of_text(self, source: Source, progress: Progress) -> Iterator[Finding]:
         from mofdem.formats.dela_check import check_dela
@@ -159,7 +208,7 @@ class Validator:
             raise InputError(source.name, 1, "not-well-formed", 'this is not XML, which starts with "<"')
         found: list[Finding] = []
         data = b"".join(utf8_blocks(source, found.append, progress, self._encoding))
-        root = self._root(source)
+        root = _root(source, self._encoding)
         is_ours = root is not None and is_dictionary(root)
         whole = Fragment(source.name, data, vocabulary=model.vocabulary() if is_ours else {})
         findings, headwords = _digest(whole, schema.faults(whole), is_ours)

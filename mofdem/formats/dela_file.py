@@ -32,9 +32,13 @@ def dela_kind(file: TextFile, least_share: float = 0.5) -> DelaKind | None:
 
 
 def read_entries(
-    file: TextFile, parse: Callable[[str], Line], report: Report, progress: Progress = silent
+    file: TextFile,
+    parse: Callable[[str], Line],
+    report: Report,
+    progress: Progress = silent,
+    keep: Callable[[str], None] | None = None,
 ) -> Iterator[tuple[int, Line]]:
-    """Each sound line with its number. The others are reported."""
+    """Each sound line with its number. The others are reported. `keep` gets the text of each first."""
     for number, line in file.lines(report, progress):
         if dela.is_comment(line):
             continue
@@ -46,6 +50,8 @@ def read_entries(
         if len(entry.markers) > 1 and (marker := repeated(entry.markers)):
             report(Finding(file.name, number, "warning", "repeated-marker", f"+{marker} is given twice"))
             entry = entry._replace(markers=tuple(dict.fromkeys(entry.markers)))
+        if keep:
+            keep(line.strip())
         yield number, entry
 
 

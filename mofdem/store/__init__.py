@@ -1,1 +1,1 @@
-"""XPath over users' documents."""
+"""Loading the store, and XPath over it and over files."""

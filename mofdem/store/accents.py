@@ -2,12 +2,12 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 from functools import partial
 
 from lxml import etree
 
-from mofdem.base.xml import Document
-from mofdem.base.xml_text import utf8_blocks
+from mofdem.base.xml import Element
 
 _ASCII = bytes(range(128))
 # Outside the precomposed Latin, Greek and Cyrillic letters and the usual punctuation.
@@ -18,10 +18,9 @@ _OVERLAP = 8
 _composed = partial(unicodedata.normalize, "NFC")
 
 
-def compose_accents(document: Document) -> None:
-    """Bring all text and attribute values to NFC. Two checks spare a clean document the slow walk."""
-    root = document.root
-    if _surely_composed(document) or unicodedata.is_normalized("NFC", etree.tostring(root, encoding=str)):
+def compose_accents(root: Element, blocks: Iterable[bytes]) -> None:
+    """Bring all text and attribute values to NFC. `blocks`, the source, can spare the slow walk."""
+    if _surely_composed(blocks) or unicodedata.is_normalized("NFC", etree.tostring(root, encoding=str)):
         return
     for node in root.iter():
         if (text := node.text) and not text.isascii():
@@ -33,10 +32,10 @@ def compose_accents(document: Document) -> None:
                 node.set(name, _composed(value))
 
 
-def _surely_composed(document: Document) -> bool:
+def _surely_composed(blocks: Iterable[bytes]) -> bool:
     """Whether the bytes alone show it, which is far quicker than asking the tree."""
     window = b""
-    for block in utf8_blocks(document.source):
+    for block in blocks:
         window = window[-_OVERLAP:] + block
         if b"&" in window and _REFERENCE.search(window):
             return False

@@ -1,6 +1,7 @@
 """One item of a query's result."""
 
-from mofdem.base.xml import Document, text_of
+from mofdem.base.xml import Tree
+from mofdem.formats import dela_view
 from mofdem.store.markup import document_markup, node_markup
 from mofdem.store.xpath.items import Item, ItemKind
 
@@ -10,7 +11,7 @@ class Hit:
 
     __slots__ = ("_document", "_item")
 
-    def __init__(self, document: Document, item: Item) -> None:
+    def __init__(self, document: Tree, item: Item) -> None:
         self._document = document
         self._item = item
 
@@ -34,8 +35,7 @@ class Hit:
     @property
     def text(self) -> str:
         """The exact text of a node, a value as XPath writes it, or the JSON of a map or an array."""
-        value = self._item.value
-        return value if isinstance(value, str) else text_of(value)
+        return self._item.text
 
     @property
     def xml(self) -> str | None:
@@ -44,6 +44,15 @@ class Hit:
         if isinstance(value, str):
             return None
         return document_markup(value) if self.kind == "document" else node_markup(value)
+
+    @property
+    def dela(self) -> str | None:
+        """The line of a DELA file that the node is in, or None."""
+        element = self._item.element
+        if element is None or self._document.root.tag != dela_view.ROOT:
+            return None
+        entry = next(element.iterancestors("Entry"), element)
+        return entry.get(dela_view.LINE_ATTRIBUTE)
 
     def __repr__(self) -> str:
         return f"<Hit {self.kind} {self.text[:40]!r} in {self.file}>"

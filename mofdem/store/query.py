@@ -1,4 +1,4 @@
-"""XPath over XML files."""
+"""XPath over files and stores."""
 
 from collections.abc import Iterable, Iterator, Mapping
 
@@ -6,18 +6,21 @@ from mofdem.base.errors import InputError
 from mofdem.base.findings import Finding, Report, discard
 from mofdem.base.progress import Progress, silent
 from mofdem.base.source import Source, StrPath
+from mofdem.base.text import TextFile
 from mofdem.base.xml import Document, local_name
 from mofdem.dictionary.model import NAMESPACE
-from mofdem.dictionary.sources import Opened
+from mofdem.dictionary.sources import Kind, Opened
+from mofdem.formats.dela_file import dela_kind
+from mofdem.storage.documents import Stored, stored
 from mofdem.store.accents import compose_accents
+from mofdem.store.answering import Answer, Asked, ShelfAnswer, TreeAnswer
+from mofdem.store.dela_shelf import DelaShelf
 from mofdem.store.hits import Hit
 from mofdem.store.xpath.errors import XPathError
 from mofdem.store.xpath.expression import Expression
-from mofdem.store.xpath.items import Item
-from mofdem.store.xpath.names import Names
 
 # What count(), string(), boolean() and number() make of no nodes.
-_NOTHING = (Item("number", "0"), Item("string", ""), Item("boolean", "false"), Item("number", "NaN"))
+_NOTHING = (("number", "0"), ("string", ""), ("boolean", "false"), ("number", "NaN"))
 
 
 def query(
@@ -25,50 +28,81 @@ def query(
     *sources: StrPath,
     variables: Mapping[str, str | float | bool] | None = None,
     xpath: str | None = None,
+    explain: bool = False,
+    encoding: str | None = None,
     report: Report | None = None,
     progress: Progress = silent,
 ) -> Iterator[Hit]:
-    """The result of an XPath expression on each source in turn. `xpath` forces a version, such as "2.0".
+    """The result of an XPath expression on each document in turn. `xpath` forces a version, such as "2.0".
 
     A faulty expression raises `MofdemError` at once. A source that cannot be answered goes to `report`,
     like the warnings, and the next source is read; without `report`, it raises `MofdemError`.
+    With `explain`, `report` also gets a note on how much of each document is read.
     """
-    return _hits(Expression(expression, variables or {}, xpath), sources, report, progress)
+    asked = Asked(Expression(expression, variables or {}, xpath), explain, report or discard, progress)
+    return _hits(asked, sources, encoding, raises=report is None)
 
 
-def _hits(
-    expression: Expression, paths: Iterable[StrPath], report: Report | None, progress: Progress
-) -> Iterator[Hit]:
+def _hits(asked: Asked, paths: Iterable[StrPath], encoding: str | None, raises: bool) -> Iterator[Hit]:
     for path in paths:
         try:
-            source = Opened(Source(path), None, report or discard, progress).xml()
-            document = Document(source, progress, report=report or discard)
-            yield from _answer(expression, document, report or discard)
+            documents = stored(path, ("dictionary", "dela", "rules", "pack"))
+            if documents is None:
+                yield from _with_advice(asked, [_of_file(asked, Source(path), encoding)])
+            else:
+                yield from _with_advice(asked, (_of_stored(asked, document) for document in documents))
         except InputError as error:
-            if report is None:
+            if raises:
                 raise
-            report(error.finding)
+            asked.report(error.finding)
 
 
-def _answer(expression: Expression, document: Document, report: Report) -> Iterator[Hit]:
-    compose_accents(document)
-    names = Names(document.root)
-    if local_name(document.root.tag) == "Dictionary" and names.main_namespace != NAMESPACE:
-        report(_false_namespace(document, names.main_namespace))
-    empty = True
-    try:
-        for item in expression.evaluate(names):
-            empty = empty and item in _NOTHING
-            yield Hit(document, item)
-    except XPathError as error:
-        raise InputError(document.name, 0, "xpath", str(error)) from None
-    if empty and report is not discard:
-        for message in expression.lacking_names(names):
-            report(Finding(document.name, 0, "warning", "unknown-name", message))
+def _with_advice(asked: Asked, answers: Iterable[Answer]) -> Iterator[Hit]:
+    """The hits of a source's documents and, if there are none, the names that the nearest one lacks."""
+    empty, lacking = asked.report is not discard, []
+    for answer in answers:
+        try:
+            for hit in answer.hits():
+                empty = empty and hit.kind != "element" and (hit.kind, hit.text) in _NOTHING
+                yield hit
+        except XPathError as error:
+            raise InputError(answer.name, 0, "xpath", str(error)) from None
+        if empty:
+            lacking.append([Finding(answer.name, 0, "warning", "unknown-name", m) for m in answer.lacking()])
+    for finding in min(lacking, key=_remoteness) if empty else ():
+        asked.report(finding)
 
 
-def _false_namespace(document: Document, found: str) -> Finding:
-    cause = f'the namespace is "{found}"' if found else "Dictionary has no namespace"
-    # Near the top libxml2's own count holds, which spares the second pass that true lines take.
-    line = document.root.sourceline or 1
-    return Finding(document.name, line, "warning", "namespace", f'{cause}; expected "{NAMESPACE}"')
+def _remoteness(findings: list[Finding]) -> tuple[int, int]:
+    return len(findings), sum(not finding.message.endswith("?") for finding in findings)
+
+
+def _of_file(asked: Asked, source: Source, encoding: str | None) -> Answer:
+    if Opened(source, encoding, discard, silent).kind is Kind.OTHER and source.head():
+        file = TextFile(source, encoding=encoding, report=asked.report)
+        if kind := dela_kind(file):
+            return ShelfAnswer(asked, DelaShelf(file, kind, asked.report), None)
+    return TreeAnswer(asked, _document(asked, source, encoding), "it is a plain file")
+
+
+def _of_stored(asked: Asked, document: Stored) -> Answer:
+    def whole() -> Document:
+        return _document(asked, document.source(), document.encoding)
+
+    if shelf := document.shelf():
+        return ShelfAnswer(asked, shelf, None if document.kind == "dela" else whole)
+    return TreeAnswer(asked, whole(), "it has no entries that are indexed")
+
+
+def _document(asked: Asked, source: Source, encoding: str | None) -> Document:
+    opened = Opened(source, encoding, asked.report, asked.progress)
+    encoding = None if opened.is_thesaurus else encoding
+    document = Document(opened.xml(), asked.progress, encoding=encoding, report=asked.report)
+    compose_accents(document.root, document.blocks())
+    namespace = str(document.root.tag).rpartition("}")[0][1:]
+    if local_name(document.root.tag) == "Dictionary" and namespace != NAMESPACE:
+        cause = f'the namespace is "{namespace}"' if namespace else "Dictionary has no namespace"
+        # Near the top libxml2's own count holds, which spares the second pass that true lines take.
+        line = document.root.sourceline or 1
+        asked.report(Finding(document.name, line, "warning", "namespace", f'{cause}; expected "{NAMESPACE}"'))
+    return document

@@ -17,6 +17,7 @@ from mofdem.compounds.pack.read_rules import read_rules
 from mofdem.compounds.pack.read_settings import read_settings
 from mofdem.compounds.pack.read_word_classes import WordClassReader
 from mofdem.compounds.pack.read_words import read_endings, read_words
+from mofdem.storage.documents import DocumentKind, only_one, stored
 
 DEFAULT_PACK = "sr"
 SETTINGS_FILE = "pack.xml"
@@ -53,8 +54,8 @@ def pack_sources(folder: Path) -> list[Source]:
 def load_pack(lang: StrPath, rules: StrPath | None, report: Report) -> Pack:
     """A pack to work with, with the strategy in `rules` in place of its own. Any error refuses it."""
     findings: list[Finding] = []
-    strategy = None if rules is None else Source(rules)
-    pack = read_pack(pack_sources(pack_folder(lang)), strategy, findings.append)
+    strategy = None if rules is None else (_from_store(rules, "rules") or [Source(rules)])[0]
+    pack = read_pack(_from_store(lang, "pack") or pack_sources(pack_folder(lang)), strategy, findings.append)
     findings = in_order(findings)
     errors = [finding for finding in findings if finding.severity == "error"]
     for finding in findings:
@@ -64,6 +65,10 @@ def load_pack(lang: StrPath, rules: StrPath | None, report: Report) -> Pack:
         raise InputError(errors[-1].file, errors[-1].line, errors[-1].code, errors[-1].message)
     assert pack
     return pack
+
+
+def _from_store(path: StrPath, kind: DocumentKind) -> list[Source]:
+    return [document.source() for document in only_one(stored(path, [kind]) or [])]
 
 
 def in_order(findings: Iterable[Finding]) -> list[Finding]:

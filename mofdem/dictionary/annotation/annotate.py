@@ -18,7 +18,8 @@ from mofdem.dictionary.annotation.markup import Root
 from mofdem.dictionary.annotation.splice import spliced
 from mofdem.dictionary.annotation.strip import stripped
 from mofdem.dictionary.annotation.values import Values
-from mofdem.dictionary.sources import Kind, Opened
+from mofdem.dictionary.cutting import holds_markup_in_entities
+from mofdem.dictionary.sources import Kind, Opened, open_one
 from mofdem.dictionary.synonym_reader import read_headwords
 from mofdem.dictionary.validation import require_valid
 from mofdem.formats.thesaurus import Headword
@@ -46,7 +47,8 @@ def annotate(
     """
     if strip and (measure or add or own_word is not None):
         raise MofdemError("--strip only removes annotations, so it takes no measure and no improvements")
-    opened = Opened(Source(source), encoding, report, progress)
+    opened = open_one(source, encoding, report, progress)
+    encoding = opened.encoding
     target = _target(opened, source, output)
     entries = None if opened.kind is Kind.XML else opened.headwords()
     if entries is None:
@@ -80,7 +82,7 @@ def _target(opened: Opened, source: StrPath, output: StrPath | None) -> StrPath:
 
 def _text_of(source: Source, encoding: str | None, report: Report) -> tuple[str, str]:
     text, codec = decoded(source, encoding)
-    if re.search(r"""<!ENTITY\s[^>"']*("[^"]*(<|&#)|'[^']*(<|&#))""", text[: Root.of(text).tag.start()]):
+    if holds_markup_in_entities(text[: Root.of(text).tag.start()]):
         document = Document(source, encoding=encoding)
         written = len(re.findall(r"<[^\s<>/!?]", text[Root.of(text).tag.start() :]))
         if sum(1 for _ in document.root.iter(etree.Element)) != written:

@@ -44,7 +44,7 @@ class Signature(NamedTuple):
     takes_nodes: bool = False
 
 
-FUNCTIONS = {
+FIRST_FUNCTIONS = {
     "last": Signature(Type.NUMBER, 0, 0),
     "position": Signature(Type.NUMBER, 0, 0),
     "count": Signature(Type.NUMBER, 1, 1, takes_nodes=True),
@@ -72,6 +72,20 @@ FUNCTIONS = {
     "floor": Signature(Type.NUMBER, 1, 1),
     "ceiling": Signature(Type.NUMBER, 1, 1),
     "round": Signature(Type.NUMBER, 1, 1),
+}
+EMIT = "emit"
+"""As the predicate of a whole expression, it makes the result its argument's value for each node."""
+FUNCTIONS = FIRST_FUNCTIONS | {
+    "matches": Signature(Type.BOOLEAN, 2, 3),
+    "ends-with": Signature(Type.BOOLEAN, 2, 2),
+    "lower-case": Signature(Type.STRING, 1, 1),
+    "upper-case": Signature(Type.STRING, 1, 1),
+    "string-join": Signature(Type.STRING, 1, 2, takes_nodes=True),
+    "exists": Signature(Type.BOOLEAN, 1, 1, takes_nodes=True),
+    "empty": Signature(Type.BOOLEAN, 1, 1, takes_nodes=True),
+    EMIT: Signature(Type.BOOLEAN, 1, 1),
+    "refuse-several": Signature(Type.BOOLEAN, 1, 1),
+    "as-double": Signature(Type.NUMBER, 1, 1),
 }
 
 

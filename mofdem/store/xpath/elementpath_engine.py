@@ -2,7 +2,7 @@
 
 import json
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from decimal import Decimal
 from typing import Any
@@ -13,6 +13,7 @@ from elementpath.sequences import XSequence
 from elementpath.xpath30 import XPath30Parser
 from elementpath.xpath31 import XPath31Parser
 from elementpath.xpath_tokens import XPathArray, XPathMap
+from lxml import etree
 
 from mofdem.base.suggest import did_you_mean
 from mofdem.store.xpath.elementpath_repairs import Context, in_document_order
@@ -33,6 +34,13 @@ _REFUSED = frozenset(
         *("parse-xml", "parse-xml-fragment", "transform", "load-xquery-module"),
     }
 )
+_ATOMS: dict[str, Callable[[str], object]] = {
+    "string": str,
+    "comment": str,
+    "processing-instruction": str,
+    "number": int,
+    "boolean": "true".__eq__,
+}
 
 
 class Program:
@@ -47,14 +55,29 @@ class Program:
                 self._check_function(token)
         # The document's prefixes are not known yet, so any namespace stands in for them.
         prefixes = {token.prefix for token in tokens if token.kind is Kind.NAME} - {"", "*"}
-        self._parse({prefix: f"urn:{prefix}" for prefix in prefixes}, "")
+        self._parse(text, {prefix: f"urn:{prefix}" for prefix in prefixes}, "")
 
     def evaluate(self, names: Names, variables: Mapping[str, Scalar]) -> Iterator[Item]:
-        root = self._parse(names.prefixes, names.main_namespace)
+        return self._evaluate(self._text, names, variables, {})
+
+    def evaluate_rest(
+        self, rest: str, variables: Mapping[str, Scalar], values: Mapping[str, Sequence[tuple[str, str]]]
+    ) -> Iterator[Item]:
+        """Evaluate what is left when variables stand for paths. `values` has each item's kind and text."""
+        atoms = {
+            name: [_ATOMS.get(kind, UntypedAtomic)(text) for kind, text in items]
+            for name, items in values.items()
+        }
+        return self._evaluate(rest, Names(etree.Element("none")), variables, atoms)
+
+    def _evaluate(
+        self, text: str, names: Names, variables: Mapping[str, Scalar], atoms: Mapping[str, object]
+    ) -> Iterator[Item]:
+        root = self._parse(text, names.prefixes, names.main_namespace)
         # Untyped, like text in the document, a string from the command line serves as a number too.
         values = {name: UntypedAtomic(v) if isinstance(v, str) else v for name, v in variables.items()}
         with self._faults():
-            for found in root.select(Context(names, values)):
+            for found in root.select(Context(names, {**values, **atoms})):
                 yield _item(found, root)
 
     def _check_function(self, name: Token) -> None:
@@ -70,14 +93,14 @@ class Program:
             return
         raise XPathError(message, self._text, name.start)
 
-    def _parse(self, prefixes: Mapping[str, str], default_namespace: str) -> XPathToken:
+    def _parse(self, text: str, prefixes: Mapping[str, str], default_namespace: str) -> XPathToken:
         parser = self._class({**prefixes, **self._class.DEFAULT_NAMESPACES}, default_collation=_COLLATION)
         parser.default_namespace = default_namespace
         # Without their symbols, the refused functions are out of reach of function-lookup too.
         symbols = {symbol: token for symbol, token in parser.symbol_table.items() if symbol not in _REFUSED}
         parser.symbol_table = symbols | {slash: in_document_order(symbols[slash]) for slash in ("/", "//")}
         with self._faults():
-            return parser.parse(self._text)
+            return parser.parse(text)
 
     @contextmanager
     def _faults(self) -> Iterator[None]:

@@ -1,7 +1,7 @@
 """An expression, checked once and then evaluated on any number of documents by the right engine."""
 
 import unicodedata
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING
 
 from mofdem.base.errors import MofdemError
@@ -11,7 +11,7 @@ from mofdem.store.xpath.errors import XPathError, refusing_deep_recursion
 from mofdem.store.xpath.items import Item, Scalar
 from mofdem.store.xpath.names import Names
 from mofdem.store.xpath.parser import AXES, parse
-from mofdem.store.xpath.syntax import Expr
+from mofdem.store.xpath.splitting import Part, split
 from mofdem.store.xpath.tokens import Kind, Token, tokenize
 from mofdem.store.xpath.uses import uses
 
@@ -25,7 +25,8 @@ class Expression:
     """Raises `XPathError` for every fault that can be seen without a document.
 
     `version` is the one that it runs as: unless forced, 1.0 if it is valid there and else the newest.
-    `tree` is its syntax tree under 1.0, and None under a later version.
+    `parts` are what lxml evaluates. There are none if elementpath needs the document, and if it `has_rest`,
+    their results go to `finished`.
     """
 
     def __init__(self, text: str, variables: Mapping[str, Scalar], version: str | None = None) -> None:
@@ -34,13 +35,18 @@ class Expression:
         self.tokens = tokenize(self.text)
         self.uses = uses(self.tokens)
         self.version = _full_version(version) if version else VERSIONS[-1]
-        self.tree: Expr | None = None
+        self.parts: Sequence[Part] = ()
+        self._rest: str | None = None
         self._check_axes()
         with refusing_deep_recursion():
             if not version or self.version == "1.0":
                 self._try_first_version(forced=bool(version))
-            self._program = None if self.tree else self._newer_program()
-        self._check_variables()
+            self._program = None if self.parts else self._newer_program()
+            self._check_variables()
+            free = {token.local: self.variables[token.local] for token in self.uses.variables}
+            if self._program and (found := split(self.text, self.tokens, free)):
+                self.parts, self._rest = found
+        self.has_rest = self._rest is not None
 
     def evaluate(self, names: Names) -> Iterator[Item]:
         """The result on one document. Raises `XPathError` for an unknown prefix or a run-time fault.
@@ -50,22 +56,44 @@ class Expression:
         """
         self._check_prefixes(names)
         with refusing_deep_recursion():
-            if self.tree:
-                yield from lxml_engine.evaluate(self.tree, names, self.variables)
+            if self.has_rest:
+                yield from self.finished(self.run(part, names) for part in self.parts)
+            elif self.parts:
+                yield from self.run(self.parts[0], names)
             elif self._program:
                 yield from self._program.evaluate(names, self.variables)
 
-    def lacking_names(self, names: Names) -> list[str]:
-        """A message for each element or attribute that the expression asks for and the document lacks."""
+    def run(self, part: Part, names: Names) -> Iterator[Item]:
+        with refusing_deep_recursion():
+            yield from lxml_engine.evaluate(part.runnable, names, self.variables)
+
+    def finished(self, results: Iterable[Iterable[Item]]) -> Iterator[Item]:
+        """The result of the whole expression, given that of each part."""
+        assert self._program and self._rest
+        values = {}
+        for number, (part, items) in enumerate(zip(self.parts, results, strict=True)):
+            found = ((item.kind, item.text) for item in items)
+            values[f"_{number}"] = list(
+                {item[1]: item for item in found}.values() if part.distinct else found
+            )
+        with refusing_deep_recursion():
+            yield from self._program.evaluate_rest(self._rest, self.variables, values)
+
+    def lacking_names(self, names: Names, is_elsewhere: Callable[[str], bool] | None = None) -> list[str]:
+        """A message for each element or attribute that the expression asks for and the document lacks.
+
+        If `names` are those of a sample, `is_elsewhere` tells whether the rest has a local name.
+        """
         messages = [
-            *map(names.lacking_element, _exact(self.uses.elements)),
-            *map(names.lacking_attribute, _exact(self.uses.attributes)),
+            *((name, names.lacking_element(name)) for name in _exact(self.uses.elements)),
+            *((name, names.lacking_attribute(name)) for name in _exact(self.uses.attributes)),
         ]
-        return [message for message in messages if message]
+        return [text for name, text in messages if text and not (is_elsewhere and is_elsewhere(name.local))]
 
     def _try_first_version(self, forced: bool) -> None:
         try:
-            self.tree, self.version = parse(self.text, self.tokens), "1.0"
+            tree = parse(self.text, self.tokens)
+            self.parts, self.version = [Part(tree, tree)], "1.0"
         except XPathError:
             if forced:
                 raise

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from lxml import etree
 
-from mofdem.base.xml import Element
+from mofdem.base.xml import Element, text_of
 
 ItemKind = Literal[
     "document",
@@ -32,6 +32,10 @@ class Item(NamedTuple):
     kind: ItemKind
     value: Element | str
     element: Element | None = None
+
+    @property
+    def text(self) -> str:
+        return self.value if isinstance(self.value, str) else text_of(self.value)
 
 
 def node_item(node: Element) -> Item:

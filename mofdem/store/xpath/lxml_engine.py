@@ -7,8 +7,9 @@ from typing import Any
 from lxml import etree
 
 from mofdem.base.xml import Element
-from mofdem.store.xpath.analysis import FUNCTIONS, Nodes, Type, is_positional, possible_nodes, type_of
+from mofdem.store.xpath.analysis import EMIT, FUNCTIONS, Nodes, Type, is_positional, possible_nodes, type_of
 from mofdem.store.xpath.errors import XPathError
+from mofdem.store.xpath.functions import EXTENSIONS
 from mofdem.store.xpath.items import Item, Scalar, node_item, scalar_item
 from mofdem.store.xpath.names import Names
 from mofdem.store.xpath.syntax import (
@@ -38,11 +39,16 @@ def evaluate(tree: Expr, names: Names, variables: Mapping[str, Scalar]) -> Itera
     rewriter = _Rewriter(names)
     tree = rewriter.expr(tree, outermost=True)
 
+    emitted: list[Scalar] = []
+    functions = {**EXTENSIONS, EMIT: lambda context, value: emitted.append(value)}
+    extensions: Any = {(None, name): function for name, function in functions.items()}
+
     def run(expr: Expr) -> Any:
         try:
-            return etree.XPath(str(expr), namespaces=rewriter.namespaces, regexp=False)(
-                names.root, **variables
+            compiled = etree.XPath(
+                str(expr), namespaces=rewriter.namespaces, regexp=False, extensions=extensions
             )
+            return compiled(names.root, **variables)
         except (etree.XPathError, ValueError) as error:
             raise XPathError(f"the expression cannot be evaluated ({error}); simplify it") from None
 
@@ -52,6 +58,7 @@ def evaluate(tree: Expr, names: Names, variables: Mapping[str, Scalar]) -> Itera
     if not isinstance(result, list):
         yield scalar_item(result)
         return
+    yield from map(scalar_item, emitted)
     # lxml silently leaves the document node out of its results, so that takes a second question.
     if Nodes.DOCUMENT in possible_nodes(tree) and run(Call("boolean", (Filter(tree, (_HAS_NO_PARENT,)),))):
         yield Item("document", names.root, names.root)

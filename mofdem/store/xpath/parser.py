@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 from mofdem.base.suggest import did_you_mean
 from mofdem.store.xpath import syntax
-from mofdem.store.xpath.analysis import FUNCTIONS, Type, type_of
+from mofdem.store.xpath.analysis import FIRST_FUNCTIONS, FUNCTIONS, Type, type_of
 from mofdem.store.xpath.errors import XPathError
 from mofdem.store.xpath.syntax import Expr, Step
 from mofdem.store.xpath.tokens import Kind, Token
@@ -22,13 +22,14 @@ _NODE_KINDS = ("node", "text", "comment", "processing-instruction")
 _PRECEDENCE = (("or",), ("and",), ("=", "!="), ("<", "<=", ">", ">="), ("+", "-"), ("*", "div", "mod"))
 
 
-def parse(text: str, tokens: Sequence[Token]) -> Expr:
-    """The tree of the expression. Raises `XPathError` if it is not valid XPath 1.0."""
-    return _Parser(text, tokens).whole()
+def parse(text: str, tokens: Sequence[Token], newer: bool = False) -> Expr:
+    """The tree of the expression. Raises `XPathError` if it is not XPath 1.0, `newer` functions apart."""
+    return _Parser(text, tokens, newer).whole()
 
 
 class _Parser:
-    def __init__(self, text: str, tokens: Sequence[Token]) -> None:
+    def __init__(self, text: str, tokens: Sequence[Token], newer: bool) -> None:
+        self._functions = FUNCTIONS if newer else FIRST_FUNCTIONS
         self._text = text
         self._rest = list(reversed(tokens))
 
@@ -137,9 +138,9 @@ class _Parser:
         return expr
 
     def _call(self, name: Token) -> syntax.Call:
-        signature = FUNCTIONS.get(name.text)
+        signature = self._functions.get(name.text)
         if not signature:
-            advice = did_you_mean(name.text, FUNCTIONS)
+            advice = did_you_mean(name.text, self._functions)
             raise self._error(f"XPath 1.0 has no function {name.text}{advice}", name)
         self._require("(")
         arguments: list[Expr] = []

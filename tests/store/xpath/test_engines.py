@@ -20,6 +20,12 @@ DRESSES = {
 }
 
 
+@pytest.fixture(autouse=True, params=["lowered", "elementpath alone"])
+def engine(request, monkeypatch):
+    if request.param != "lowered":
+        monkeypatch.setattr("mofdem.store.xpath.expression.split", lambda *_: None)
+
+
 def content(rng, depth):
     """Markup with {p} where a prefix may go."""
     parts = []
@@ -115,8 +121,8 @@ def test_answers_equal_those_of_the_document_without_namespaces(dress, version):
 def test_a_printed_tree_parses_to_an_equal_tree():
     rng = random.Random(0)
     for text in [expression(rng) for _ in range(500)] + ["(/) * -(1 - (2 - 3)) div --4", "(a | b)[1]//c"]:
-        tree = Expression(text, {}, "1.0").tree
-        assert Expression(str(tree), {}, "1.0").tree == tree
+        tree = Expression(text, {}, "1.0").parts[0].tree
+        assert Expression(str(tree), {}, "1.0").parts[0].tree == tree
 
 
 @pytest.mark.parametrize("version", ["1.0", "2.0", "3.1"])

@@ -148,4 +148,4 @@ def test_uses_tells_names_from_keywords_types_keys_and_bound_variables():
     ],
 )
 def test_is_positional(predicate, positional):
-    assert is_positional(Expression(predicate, {"n": 1}).tree) is positional
+    assert is_positional(Expression(predicate, {"n": 1}).parts[0].tree) is positional
