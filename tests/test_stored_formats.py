@@ -28,7 +28,8 @@ def test_annotations_1(tmp_path):
 
 def test_store_1(tmp_path):
     (store := tmp_path / "s.db").write_bytes(gzip.decompress((FIXTURES / "store-v1.db.gz").read_bytes()))
-    assert answers(store) == answers(SOURCE)
+    mofdem.convert(SOURCE, tmp_path / "t.xml", to="mofdem")
+    assert answers(store) == answers(tmp_path / "t.xml")
     hits = mofdem.query("//Entry[contains(.//Definition, 'madej')]//Word | //Lemma[. = 'borac']", store)
     assert [hit.text for hit in hits] == ["ovillo", "borac"]
     mofdem.Store(store).export("thesaurus.dat", tmp_path / "t.dat")

@@ -46,6 +46,7 @@ class Matcher:
             for index, test in enumerate(rule_type.words)
             if test.needs_reading or index in in_parts or index in self._prepositions
         ]
+        self._lemmas = [(index, test.lemmas) for index, test in self._examined if test.lemmas]
         self._letter_bits = {letter: 1 << bit for bit, letter in enumerate(tagset.category_of)}
         variables = {e.variable for test in rule_type.words for e in test.equations} - {None}
         # Adding all ones to a field that is not empty carries into a guard bit above it.
@@ -74,6 +75,9 @@ class Matcher:
         return all(not test.pos or test.pos & kinds[index] for index, test in self._examined)
 
     def matches(self, readings: Sequence[Sequence[Reading]]) -> list[Match]:
+        for index, lemmas in self._lemmas:
+            if lemmas.isdisjoint([reading.lemma for reading in readings[index]]):
+                return []
         ones, guards = self._ones, self._guards
         partial: list[_Option] = [(ones, 1.0, ())]
         for index, test in self._examined:

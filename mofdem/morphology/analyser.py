@@ -33,5 +33,5 @@ class Analyser:
                 for reading in found
                 if (reading.lemma, reading.word_class.pos) not in known
             ]
-            share *= max(_DOUBT, 1 - max((reading.weight for reading in found), default=0))
+            share *= max(_DOUBT, 1 - sum([reading.weight for reading in found]))
         return sorted(readings, key=lambda reading: -reading.weight)

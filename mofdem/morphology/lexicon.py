@@ -9,16 +9,22 @@ from mofdem.morphology.word_class import WordClass
 
 # People often type search queries without capitals.
 _NAME_IN_SMALL_LETTERS = 0.3
+# The count that is left for the readings that no lexicon lists.
+_UNSEEN = 0.05
 
 
 class Lexeme(NamedTuple):
-    """`lemma` is folded. A `name` is unlikely in a word that does not start with a capital."""
+    """`lemma` is folded. A `name` is unlikely in a word that does not start with a capital.
+
+    The `weight` of a `counted` lexeme is how often it was seen, and is shared with its counted homographs.
+    """
 
     lemma: str
     word_class: WordClass
     markers: tuple[str, ...] = ()
     name: bool = False
     weight: float = 1.0
+    counted: bool = False
 
 
 class Lexicon:
@@ -35,7 +41,9 @@ class Lexicon:
                 if suffix in suffixes:
                     found[lexeme] = found.get(lexeme, ()) + suffixes[suffix]
         readings = []
-        for (lemma, word_class, markers, name, weight), codes in found.items():
+        seen = _UNSEEN + sum([lexeme.weight for lexeme in found if lexeme.counted])
+        for (lemma, word_class, markers, name, weight, counted), codes in found.items():
+            weight /= seen if counted else 1
             weight *= _NAME_IN_SMALL_LETTERS if name and not capital else 1
             readings.append(Reading(lemma, word_class, markers, codes, weight, self._origin))
         return readings
