@@ -51,11 +51,16 @@ def pack_sources(folder: Path) -> list[Source]:
     return [Source(path) for path in paths]
 
 
+def sources_of(lang: StrPath) -> list[Source]:
+    """The files of a built-in pack, a pack's folder, or the pack in a store."""
+    return _from_store(lang, "pack") or pack_sources(pack_folder(lang))
+
+
 def load_pack(lang: StrPath, rules: StrPath | None, report: Report) -> Pack:
     """A pack to work with, with the strategy in `rules` in place of its own. Any error refuses it."""
     findings: list[Finding] = []
     strategy = None if rules is None else (_from_store(rules, "rules") or [Source(rules)])[0]
-    pack = read_pack(_from_store(lang, "pack") or pack_sources(pack_folder(lang)), strategy, findings.append)
+    pack = read_pack(sources_of(lang), strategy, findings.append)
     findings = in_order(findings)
     errors = [finding for finding in findings if finding.severity == "error"]
     for finding in findings:
