@@ -1,0 +1,44 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Prefixed compounds of irregular verbs. The numbers are model-labelled weights, not counts. -->
+<Endings version="1">
+  <Ending text="tener" classes="V_tener:100"/>
+  <Ending text="poner" classes="V_poner:100"/>
+  <Ending text="traer" classes="V_traer:100"/>
+  <Ending text="caer" classes="V_caer:100"/>
+  <Ending text="valer" classes="V_valer:100"/>
+  <Ending text="querer" classes="V_querer:100"/>
+  <Ending text="venir" classes="V_venir:100"/>
+  <Ending text="salir" classes="V_salir:100"/>
+  <Ending text="imprimir" classes="V_imprimir:100"/>
+  <Ending text="proveer" classes="V_proveer:100"/>
+  <Ending text="dormir" classes="V_dormir:100"/>
+  <Ending text="morir" classes="V_morir:100"/>
+  <Ending text="hacer" classes="V_hacer:100"/>
+  <Ending text="facer" classes="V_hacer:100"/>
+  <Ending text="olver" classes="V_volver:100"/>
+  <Ending text="ducir" classes="V_conducir:100"/>
+  <Ending text="lucir" classes="V_lucir:100"/>
+  <Ending text="abrir" classes="V_abrir:100"/>
+  <Ending text="cubrir" classes="V_abrir:100"/>
+  <Ending text="scribir" classes="V_escribir:100"/>
+  <Ending text="decir" classes="V_predecir:100"/>
+  <Ending text="eír" classes="V_reir:100"/>
+  <Ending text="freír" classes="V_freir:100"/>
+  <Ending text="oír" classes="V_oir:100"/>
+  <Ending text="quirir" classes="V_adquirir:100"/>
+  <Ending text="seguir" classes="V_pedir:100"/>
+  <Ending text="vestir" classes="V_pedir:100"/>
+  <Ending text="pedir" classes="V_pedir:100"/>
+  <Ending text="sentir" classes="V_sentir:100"/>
+  <Ending text="ferir" classes="V_sentir:100"/>
+  <Ending text="vertir" classes="V_sentir:100"/>
+  <Ending text="mover" classes="V_mover:100"/>
+  <Ending text="torcer" classes="V_mover:100"/>
+  <Ending text="probar" classes="V_contar:100"/>
+  <Ending text="contar" classes="V_contar:100"/>
+  <Ending text="poblar" classes="V_contar:100"/>
+  <Ending text="colgar" classes="V_contar:100"/>
+  <Ending text="pensar" classes="V_pensar:100"/>
+  <Ending text="plegar" classes="V_pensar:100"/>
+  <Ending text="sembrar" classes="V_pensar:100"/>
+</Endings>
