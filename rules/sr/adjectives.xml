@@ -33,7 +33,7 @@
   </WordClass>
 
   <!-- Definite forms only -->
-  <WordClass name="A2" extends="A_glavni omu" example="gradski" guess="ski čki ški ćki cki oni ovni evni"/>
+  <WordClass name="A2" extends="A_glavni omu" example="gradski" guess="ski čki ški ćki cki oni arni orni olni ušni ožni ežni azni"/>
   <WordClass name="A3" extends="A_glavni" example="unutrašnji" guess="{soft}i"/>
   <WordClass name="A_glavni" extends="adjective" example="glavni" guess="{C}i">
     <Stem name="oblique" drop="i"/>
@@ -50,7 +50,7 @@
     <Form codes="kms2 kms4v kns2" stem="oblique" add="a"/>
     <Form codes="kms3 kms7 kns3 kns7" stem="oblique" add="u"/>
   </WordClass>
-  <WordClass name="A18" extends="A17" example="gladan" guess="{C}a{C} {C}ao">
+  <WordClass name="A18" extends="A17" example="gladan" guess="{C}an {C}ak {C}ar {C}ao">
     <Stem name="oblique" change="fleeting"/>
   </WordClass>
   <WordClass name="A38" extends="A17" example="beo" guess="{V}o">

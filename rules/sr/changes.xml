@@ -7,6 +7,7 @@
 
   <!-- vrabac, vrapca -->
   <Change name="fleeting">
+    <Case from="rastao" to="rasl"/>
     <Case from="ao" to="l"/>
     <Case from="tac" to="c"/>
     <Case from="dac" to="c"/>
@@ -16,6 +17,7 @@
     <Case from="stak" to="sk"/>
     <Case from="dak" to="tk"/>
     <Case from="bak" to="pk"/>
+    <Case from="mozak" to="mozg"/>
     <Case from="zak" to="sk"/>
     <Case from="žak" to="šk"/>
     <Case from="đak" to="ćk"/>
@@ -75,9 +77,11 @@
     <Case to="o"/>
   </Change>
 
-  <!-- gradovi, ključevi, očevi -->
+  <!-- gradovi, ključevi, očevi, vicevi -->
   <Change name="long-plural">
     <Case after="{soft}" to="ev"/>
+    <Case from="tric" to="tričev"/>
+    <Case after="ic" to="ev"/>
     <Case from="c" to="čev"/>
     <Case to="ov"/>
   </Change>

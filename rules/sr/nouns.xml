@@ -68,7 +68,11 @@
     <Stem name="plural" stem="oblique" change="long-plural"/>
   </WordClass>
   <WordClass name="N82" extends="N81 living" example="kit"/>
-  <WordClass name="N_slucaj" extends="N81" example="slučaj" guess="{V}{C+}"/>
+  <!-- A thing in -k, -g or -h keeps that sound in the vocative: roku, not roče. -->
+  <WordClass name="N_rok" extends="N81" example="rok" guess="^{C*}{V}{C*}k ^{C*}{V}{C*}g ^{C*}{V}{C*}h">
+    <Form codes="s5" add="u"/>
+  </WordClass>
+  <WordClass name="N_slucaj" extends="N81" example="slučaj" guess=""/>
   <WordClass name="N_golub" extends="N_slucaj living" example="golub"/>
   <WordClass name="N_sir" extends="N81" example="sir" guess="">
     <Stem name="plural" add="ev"/>
@@ -81,8 +85,11 @@
     <Stem name="plural" drop="z" add="žev"/>
     <Form codes="s5" drop="z" add="že"/>
   </WordClass>
-  <WordClass name="N115" extends="N81" example="posao" guess="{C}a{C} ao">
+  <WordClass name="N115" extends="N81" example="vetar" guess="anj ao">
     <Stem name="oblique" change="fleeting"/>
+  </WordClass>
+  <WordClass name="N_ugao" extends="N115" example="ugao" guess="ao">
+    <Form codes="s5" stem="oblique" add="u"/>
   </WordClass>
   <WordClass name="N_orao" extends="N115 living" example="orao"/>
   <WordClass name="N_deo" extends="N81" example="deo" guess="{V}o">
@@ -121,6 +128,15 @@
     <Stem name="oblique" add="j"/>
   </WordClass>
   <WordClass name="N_poni" extends="N_viski living" example="poni"/>
+
+  <!-- An adjective that stands for a noun -->
+  <WordClass name="N_engleski" features="mq" example="engleski" guess="ski čki ški">
+    <Stem name="oblique" drop="i"/>
+    <Form codes="s1 s4 s5"/>
+    <Form codes="s2" stem="oblique" add="og"/>
+    <Form codes="s3 s7" stem="oblique" add="om"/>
+    <Form codes="s6" stem="oblique" add="im"/>
+  </WordClass>
 
   <WordClass name="N1001" extends="N1 singular" example="Beograd"/>
   <WordClass name="N_Kragujevac" extends="N3 singular" example="Kragujevac"/>
@@ -181,6 +197,15 @@
   </WordClass>
   <WordClass name="N_devojka" extends="N_banka animate" example="devojka"/>
 
+  <!-- Both genitives of the plural: tačaka and tački. -->
+  <WordClass name="two-genitives" abstract="true">
+    <Form codes="p2" stem="oblique" change="inserted-a" add="a"/>
+    <Form codes="p2" stem="oblique" add="i"/>
+  </WordClass>
+  <WordClass name="N_tacka" extends="N600 two-genitives" example="tačka" guess="čka kva"/>
+  <WordClass name="N_macka" extends="N_tacka animate" example="mačka"/>
+  <WordClass name="N_biljka" extends="N_zbirka two-genitives" example="biljka" guess=""/>
+
   <WordClass name="N623" extends="N600 singular" example="Srbija"/>
   <WordClass name="N_Amerika" extends="N612 singular" example="Amerika"/>
   <WordClass name="N_deca" extends="N601 singular" example="deca" guess=""/>
@@ -214,7 +239,7 @@
 
   <!-- Feminine i-stems -->
 
-  <WordClass name="N704" features="fq" example="vest" guess="{C}">
+  <WordClass name="N704" features="fq" example="vest" guess="st">
     <Stem name="oblique"/>
     <Form codes="s1"/>
     <Form codes="s2 s3" stem="oblique" add="i"/>
@@ -227,8 +252,12 @@
     <Form codes="p6 p7" stem="oblique" add="ima"/>
     <Form codes="w2 w4" stem="oblique" add="i"/>
   </WordClass>
-  <WordClass name="N_cev" extends="N704" example="cev">
+  <WordClass name="N_cev" extends="N704" example="cev" guess="{C}">
     <Form codes="s6" stem="oblique" add="i"/>
+  </WordClass>
+  <WordClass name="N_kost" extends="N704" example="kost" guess="">
+    <Form codes="p2" stem="oblique" add="i"/>
+    <Form codes="p2" stem="oblique" add="iju"/>
   </WordClass>
   <WordClass name="N_zver" extends="N_cev animate" example="zver"/>
   <WordClass name="N_kokos" extends="N_zver" example="kokoš" guess="">
@@ -290,6 +319,12 @@
   <WordClass name="N_vrata" extends="N300 plural" example="vrata" guess=""/>
   <WordClass name="N_doba" extends="N300" example="doba" guess="">
     <Form codes="s6" stem="oblique" add="om"/>
+  </WordClass>
+
+  <WordClass name="N_slatko" extends="N300 singular" example="slatko">
+    <Form codes="s2" stem="oblique" add="og"/>
+    <Form codes="s3 s7" stem="oblique" add="om"/>
+    <Form codes="s6" stem="oblique" add="im"/>
   </WordClass>
 
   <WordClass name="N_ime" extends="N300" example="ime" guess="me">

@@ -332,6 +332,19 @@
       <WordRT ID="3" POS="*" Flex="false"/>
       <WordRT ID="4" POS="*" Flex="false" Repeat="true" After="any"/>
     </RuleType>
+    <!-- A noun marked p2 calls for a genitive. -->
+    <RuleType ID="17" Weight="10">
+      <WordRT ID="1" POS="N" Flex="true" Features="Gen=$g;Nb=$n;Case=1" Markers="p2"/>
+      <WordRT ID="2" POS="N A" Flex="false" Condition="GramCats,2" After="space"/>
+      <WordRT ID="3" POS="*" Flex="false" Repeat="true"/>
+    </RuleType>
+    <!-- What is for something, or made of it, is a thing unless it is known to be a person. -->
+    <RuleType ID="18" Weight="25">
+      <WordRT ID="1" POS="N" Flex="true" Features="Gen=$g;Nb=$n;Case=1;Anim=q"/>
+      <WordRT ID="2" POS="PREP" Flex="false" Lemma="za od" After="space"/>
+      <WordRT ID="3" POS="*" Flex="false" Condition="PrepAgr,2"/>
+      <WordRT ID="4" POS="*" Flex="false" Repeat="true" After="any"/>
+    </RuleType>
     <RulePart ID="1" Frequency="4230"><WordRP ID="1" GramCats="s1"/></RulePart>
     <RulePart ID="2" Frequency="164" CFLX="NC_N2X2 NC_N4X1 NC_NnX1"><WordRP ID="1" GramCats="p1"/></RulePart>
   </Rule>
@@ -370,6 +383,15 @@
     <RuleType ID="6" Weight="0.5">
       <WordRT ID="1" POS="*" Flex="false" Shape="digits"/>
       <WordRT ID="2" POS="N" Flex="true" Features="Gen=$g;Nb=$n;Case=1" After="."/>
+    </RuleType>
+    <!-- A dish is named after an ingredient or a place: keks torta. -->
+    <RuleType ID="7" Weight="0.3">
+      <WordRT ID="1" POS="N" Flex="false" Condition="GramCats,s1"/>
+      <WordRT ID="2" POS="N" Flex="true" Features="Gen=$g;Nb=$n;Case=1" Markers="Food" After="space"/>
+    </RuleType>
+    <RuleType ID="8" Weight="0.05">
+      <WordRT ID="1" POS="*" Flex="false"/>
+      <WordRT ID="2" POS="N" Flex="true" Features="Gen=$g;Nb=$n;Case=1" Markers="Food" After="space"/>
     </RuleType>
     <RulePart ID="1" Frequency="4230"><WordRP ID="2" GramCats="s1"/></RulePart>
     <RulePart ID="2" Frequency="164" CFLX="NC_2XN3 NC_nXN1"><WordRP ID="2" GramCats="p1"/></RulePart>
@@ -500,7 +522,28 @@
     <RulePart ID="2" Frequency="164" CFLX="NC_2XNnX1"><WordRP ID="2" GramCats="p1"/></RulePart>
   </Rule>
 
+  <!-- These first parts are as often written apart as with a hyphen. -->
+  <Rule ID="27" CFLX="NC_2XN1" Status="true" Weight="2" Example="video-igra">
+    <RuleType ID="1">
+      <WordRT ID="1" POS="PREF" Flex="false" Lemma="bruto ekspres ekstra mini narko neto sajber solo stereo turbo tv veb video"/>
+      <WordRT ID="2" POS="N" Flex="true" Features="Gen=$g;Nb=$n;Case=1" After="hyphen"/>
+    </RuleType>
+    <RulePart ID="1" Frequency="4230"><WordRP ID="2" GramCats="s1"/></RulePart>
+  </Rule>
+
   <!-- Nouns in apposition -->
+  <Rule ID="28" CFLX="NC_NXN3" Status="true" Weight="1" Example="zemlja-članica">
+    <RuleType ID="1">
+      <WordRT ID="1" POS="N" Flex="true" Features="Gen=f;Nb=$n;Case=1"/>
+      <WordRT ID="2" POS="N" Flex="true" Features="Gen=f;Nb=$n;Case=1" After="hyphen"/>
+    </RuleType>
+    <RuleType ID="2">
+      <WordRT ID="1" POS="N" Flex="true" Features="Gen=$g;Nb=$n;Case=1" Markers="Zool"/>
+      <WordRT ID="2" POS="N" Flex="true" Features="Nb=$n;Case=1" After="hyphen"/>
+    </RuleType>
+    <RulePart ID="1" Frequency="4230"><WordRP ID="1" GramCats="s1"/></RulePart>
+  </Rule>
+
   <Rule ID="16" CFLX="NC_NXN" Status="true" Weight="0.008" Example="lekar akušer">
     <RuleType ID="1">
       <WordRT ID="1" POS="N" Flex="true" Features="Gen=$g;Nb=$n;Case=1"/>
@@ -517,6 +560,10 @@
     <RuleType ID="4" Weight="4">
       <WordRT ID="1" POS="N" Flex="true" Features="Gen=f;Nb=$n;Case=1"/>
       <WordRT ID="2" POS="N" Flex="true" Features="Gen=f;Nb=$n;Case=1"/>
+    </RuleType>
+    <RuleType ID="5" Weight="20">
+      <WordRT ID="1" POS="N" Flex="true" Features="Gen=$g;Nb=$n;Case=1" Markers="Bot"/>
+      <WordRT ID="2" POS="N" Flex="true" Features="Nb=$n;Case=1" After="space"/>
     </RuleType>
     <RulePart ID="1" Frequency="4230"><WordRP ID="1" GramCats="s1"/></RulePart>
     <RulePart ID="2" Frequency="164" CFLX="NC_NXN2"><WordRP ID="1" GramCats="p1"/></RulePart>

@@ -32,12 +32,20 @@
   </Group>
   <!-- First parts and adjectives that do not inflect. -->
   <Group class="PREF">
-    aero agro akva alfa anti audio auto avio beta bež bio biznis bordo braon bruto čarter disko drap džez eko
-    eks ekspres ekstra elektro etno euro evro fast fer fiks fitnes folk foto fri gala gama geo hard hidro hip
-    hiper horor hot imejl info instant inter kantri kino kontra kvazi lajt lila lizing makro maksi mega mejl
-    meta midi mikro mini minus mono moto multi nano neo net neto nus oflajn oker onlajn pan pank para plus
-    polu pop porno post pres pro pseudo psiho radio rep retro rok roze sajber seks seksi soft solo stereo
-    super šik šoping šou teget tehno tele termo top triler turbo ultra veb vice video vip žiro
+    aero agro akva alfa amino anti audio auto avio beta bež bio biznis bordo braon bruto disko drap džez eko
+    eks ekspres ekstra elektro epsilon etil etno euro evro fast fer fero fiks fitnes folk foto fri gala gama
+    gastro geo hard hidro hidroksi hip hiper horor hot imejl info infra instant inter intra kantri kardio kino
+    kontra krio kvazi lajt lila lizing makro maksi mega mejl meta metil midi mikro mini minus mono moto multi
+    nano narko neo net neto neuro nitro nus oflajn oker onlajn pan pank para plus poli polu pop porno post
+    pres pro propil pseudo psiho radio rep retro rok roze sajber seks seksi servo soft solo stereo super teget
+    tehno tele termo tetra top triler turbo tv ultra veb vice video vinil vip čarter šik šoping šou žiro
+  </Group>
+  <!-- Most of these are nouns as well. -->
+  <Group class="PREF" weight="0.5">
+    bejbi bek big blek blu bodi desktop dizel džet džiu ekspo fitnes fleš flopi haj hepi hi internet kafe kamp
+    keš kik koka kolor kompakt kontakt kung lou marketing mas master menadžment nju ofšor parking pepsi pikap
+    pilot rege rijaliti skaj ski smart spa start stend stop tablet tajm teflon test tranzit vaterpolo velnes
+    vikend čeri
   </Group>
   <!-- Pronouns and numerals that decline like adjectives. -->
   <Group class="A1">moj naš njegov njen njihov svoj tvoj vaš</Group>

@@ -2,84 +2,150 @@
 <!-- Masculine nouns whose class or animacy an ending does not tell. The lists are model-labelled. -->
 <Words version="1">
   <Group class="N2" markers="Hum">
-    administrator admiral advokat akcionar akter akušer alkoholičar amater ambasador analitičar animator
-    apostol apotekar aranžer arhiepiskop arhivar astronaut astronom autor bankar barmen baron baštovan berber
-    bibliotekar biograf birač biskup biznismen boem bogataš bokser bolesnik bolničar botaničar bratić bravar
-    brigadir brodar broker carinik cenzor cvećar čarobnjak činovnik čistač čoban čuvar dečak dekan dekorater
-    delegat demagog demokrat demon deoničar derviš desetar despot detektiv dever diktator diler dimničar
-    direktor dispečer distributer dizajner dobavljač dobrotvor doktor domar donator dostavljač dramaturg
-    drugar dubler džentlmen džokej đak đakon đavolčić ekonom električar elektroničar emir episkop estetičar
-    falsifikator faraon farmaceut farmer filozof finansijer fizičar fizioterapeut fotograf frizer fudbaler
-    funkcioner gangster gastarbajter general geodet geograf gimnastičar glasač golman gospodar gostioničar
-    građevinar grafičar graničar graver gusar guverner hajduk haker harmonikaš hemičar heroj hirurg hodočasnik
-    hokejaš hotelijer hroničar huligan ideolog idiot igrač iguman ilustrator imam imperator informatičar
-    inovator inspektor instalater instruktor invalid investitor inženjer istoričar istraživač izdavač izveštač
-    izvođač jahač junak junior juvelir kadet kaluđer kamerman kancelar kandidat kapetan kaplar kardinal kasir
-    kaskader kauboj kelner klesar klošar knjižar knjižničar kockar kočijaš kolekcionar komentator komesar
-    komičar kompozitor kondukter konobar konstruktor kontrolor konzervator konzul koordinator korektor
-    koreograf košarkaš kovač kozmetičar kritičar krojač kuhar kurir kustos kuvar lakej lakirer laureat lažov
-    lekar leksikograf lektor lider limar ljekar logoped lopov lugar mađioničar major majstor mališan maneken
-    manijak maršal maser matematičar matičar medicinar mehaničar menadžer mentor mesar metalurg milicioner
-    milioner misionar mitropolit mladić mlekar mlinar modelar moderator moler momčić monah monarh monter
-    mornar muškarčić muzičar nadzornik narednik narkoman naseljenik naslednik navijač nećak neimar neprijatelj
-    nitkov nomad notar novinar obućar očuh odbojkaš oficir ombudsman operater optičar organizator ovčar
-    partizan partner pastir pastor pašenog patrijarh pčelar pedagog pekar penzioner perač pešak pevač pilot
-    pionir pirat pisar planinar plesač plivač podoficir poglavar političar pomagač portir portparol
-    poslastičar poštar potpukovnik potrošač predavač premijer prijatelj pripravnik prodavač prodekan profesor
-    programer proizvođač promoter prorektor prorok prosjak prosvetitelj protektor pukovnik rabin radnik ratar
-    recepcioner redaktor redar reditelj redov reformator rektor reporter restaurator revizor revolucionar
-    režiser ribar rival robijaš roditelj rođak rudar rukometaš rvač sekretar selektor seljak senator senior
-    serviser sestrić skakač skaut skijaš slikar snimatelj spiker sponzor stanar staratelj statističar stažer
-    stočar stolar strateg stražar stručnjak sultan supervizor suprug sused susjed svedok svetitelj svirač
-    šampion šanker šaptač šegrt šerif šofer špediter špijun štampar šumar šurak švercer takmičar tamburaš
-    tapetar tehničar telohranitelj teniser teoretičar terapeut tesar tinejdžer trener trkač trubač tumač tutor
-    učitelj ugostitelj ujak unuk vajar vampir vaspitač vaterpolist veslač veteran veterinar vezir vikar vinar
-    vinogradar virtuoz vladar voćar vodič voditelj vodoinstalater vojnik volonter vozač vratar vrtlar
-    zarobljenik zavarivač zidar zlatar zubar zvonar žandarm železničar žongler
+    adept admiral advokat akademik akcionar akrobat akter aktivist akušer alkoholičar alpinist amater
+    ambasador analitičar anarhist animator antikvar apostol apotekar aranžer arheolog arhiđakon arhiepiskop
+    arhijerej arhimandrit arhivar asket astrolog astronaut astronom atentator auditor automehaničar autor
+    avanturist avijatičar bačvar bandit bankar barjaktar barmen baron baštinik baštovan bednik beležnik berber
+    besednik beskućnik bezbožnik bibliotekar biciklist bilježnik biograf biohemičar biolog birač biskup
+    biznismen bloger bodibilder boem bogataš bogoslov bojovnik bokser bolesnik boljševik bolničar botaničar
+    branitelj bratić bravar brigadir brodar broker brucoš buntovnik carinik cenzor ciglar cinik cinkaroš
+    crkvenjak crtač cvećar čarobnjak časnik čelnik četnik činovnik čipkar čistač čitatelj čoban čudak čudotvor
+    davljenik dečak dekan dekorater delatnik delegat demagog demokrat demon deoničar derviš desetar desničar
+    despot detektiv dever dezerter dijabetičar dijagnostičar diktator diler dimničar dispečer dizajner dječak
+    djelatnik dobitnik dobrotvor doktor doktorand domaćin domar donator dopisnik doseljenik dostavljač doušnik
+    dramatičar dramaturg drugar dubler duhovnik dužnik dvojnik dželat džentlmen džeparoš džokej džudist đak
+    đakon đavolčić đubretar ekolog ekonom ekonomist električar elektroničar emir episkop esejist estetičar
+    evnuh fakir falsifikator fanatik faraon farbar farmaceut farmer feldmaršal feudalist filantrop filatelist
+    filozof finalist finansijer fizičar fizioterapeut fotograf frajer frizer fudbaler funkcioner gajdaš
+    gangster gastarbajter general geodet geograf geolog gimnastičar ginekolog gitarist glasač glasnik
+    glasnogovornik gledatelj gnjavator golman gonič gospodar gostioničar govedar govornik gradonačelnik
+    građevinar grafičar graničar graver grešnik grnčar grobar gubitnik gurman gusar guslar guverner hajduk
+    haker harmonikaš hazarder hemičar heroj hirurg hodočasnik hokejaš hotelijer hroničar huligan ideolog idiot
+    igrač iguman ilustrator imam imenjak imperator informatičar inovator inspektor instalater instruktor
+    invalid investitor inženjer iseljenik iskušenik islednik ispitanik ispitivač ispovednik istomišljenik
+    istoričar istraživač izaslanik izbornik izdajnik izdavač izgnanik izlagač iznajmljivač izumitelj izveštač
+    izviđač izvođač izvoznik izvršitelj jadnik jahač jatak jedriličar jeretik jevanđelist junak junior juvelir
+    kadet kajakaš kaluđer kamenar kamerman kancelar kandidat kanonik kapelan kapetan kapitalist kaplar
+    kardinal kardiolog kartograf kasapin kasir kaskader katolik kauboj kelner kibicer kladioničar klasik
+    klavirist klerik klesar klinčić klošar knjižar književnik knjižničar kockar kočijaš kolekcionar kolporter
+    komandir komandos komentator komesar komičar kompozitor komunist kondukter konjanik konjušar konobar
+    konstruktor konzervator konzul koordinator kopač kopilot korektor koreograf korzar kosač kostimograf
+    košarkaš kovač kovinar kozar kozmetičar kožar krčmar krijumčar kritičar krmar krojač krotitelj krstaš
+    krvnik kuhar kulak kupač kurator kurir kustos kuvar lakej lakirer lakrdijaš laureat lažov lečnik legionar
+    lekar leksikograf lektor letač levičar licemer lider liječnik likvidator limar liričar liturg ljekar
+    ljubavnik logičar logoped logoraš lončar lopov ludak lugar lutkar mađioničar magacioner major majstor
+    mališan maneken mangup manijak marketar maršal maser mason mašinist matematičar matičar medicinar
+    medijator mehaničar mentor mesar metalurg meteorolog metodičar milicioner milioner miljenik misionar
+    mistik mitropolit mladić mlekar mlinar modelar moderator moler momčić monah monarh monter mornar mučenik
+    musliman muškarčić muzičar muzikolog nadzornik najamnik namernik namesnik nameštenik napadač narednik
+    narkoman naručitelj naseljenik nasilnik naslednik nasljednik nastavnik natporučnik naučnik nautičar
+    navijač nećak neimar neprijatelj neurolog nevernik nevoljnik nitkov nomad notar novinar obućar obveznik
+    očuh odbojkaš odbornik odlikaš odvjetnik oficir oftalmolog oklopnik okrivljenik okupator ombudsman
+    operater optičar optuženik optužitelj orguljaš ortoped osiguranik osloboditelj osnivač osuđenik
+    osumnjičenik osvajač osvetnik otmičar otpravnik ovčar pacifist parničar paroh partizan partner pastir
+    pastor pašenog patolog patrijarh pčelar pedagog pekar penzioner perač pesnik pešak pevač pijanist pilot
+    pionir pirat pisar pjesnik pjevač plaćenik planinar plemić plesač plivač pljačkaš pobednik pobornik
+    pobunjenik podanik podnarednik podoficir podstanar podvodač poglavar pokojnik pokrovitelj polaznik
+    političar poljoprivrednik pomagač pomoćnik ponuđač poreznik porotnik portir portparol poručnik posednik
+    poslanik poslastičar posmatrač posrednik posvojenik poštar potpisnik potporučnik potpredsednik potpukovnik
+    potrošač poverenik povjerenik povratnik poznanik praktičar praunuk pravednik pravnik predavač predsjednik
+    preduzetnik pregovarač premijer preprodavač prestolonaslednik prestupnik pretplatnik prevoznik prezviter
+    prijatelj pripadnik pripovedač pripravnik pritvorenik privatnik privrednik prodavač prodekan profesor
+    prognanik programer prokurator prolaznik promoter pronalazač propovednik prorektor prorok prosjak
+    prosvetitelj protektor protivnik protojerej provajder provalnik provokator prvak psihoanalitičar psiholog
+    psihoterapeut pukovnik punomoćnik pustinjak putnik rabin računopolagač radioamater radnik ranjenik ratar
+    ratnik ravnatelj razbojnik razvodnik recepcioner recitator redaktor redar reditelj redov reformator regrut
+    rektor rendžer reper reporter restaurator revizor revolucionar režiser ribar rival robijaš roditelj rođak
+    roker rudar rukometaš rušitelj rvač sagovornik saigrač saputnik sarač saradnik satiričar saučesnik
+    savetnik saveznik savjetnik scenograf sedlar sekač sekretar selektor seljak senator senior serdar serviser
+    sestrić siromah skakač skaut skeptik skijaš skitač skulptor sledbenik slikar slušatelj službenik smrtnik
+    snimatelj sobar sociolog sokolar spasitelj specijalist spiker sponzor sportaš sprinter srećnik srodnik
+    stanar stanovnik staratelj statist statističar stažer stenograf stipendist stočar stolar stomatolog stoper
+    stradalnik strateg stražar stručnjak strugar sugovornik suigrač sultan sunarodnik suparnik supervizor
+    suprug supružnik sused susjed suvlasnik suvozač svećenik svedok sveštenik svetitelj svinjar svirač svjedok
+    šahist šampion šanker šaptač šegrt šerif šminker šofer špediter špijun štampar štićenik štrajkač šumar
+    šurak švercer tajnik takmičar tamburaš tapetar tehničar tehnolog telegrafist telohranitelj teniser tenor
+    teoretičar terapeut terorist tesar tinejdžer tipograf tiranin tkač tokar travar trener trgovčić tribun
+    trkač trubač trubadur tumač turist tutor tužitelj učenik učesnik učitelj ugostitelj ugovarač ujak uljez
+    umetnik umirovljenik umjetnik unuk upravitelj urar urotnik ustanik utemeljivač utopljenik uvoznik
+    uzgajivač vajar vampir vaspitač vaterpolist većnik velemajstor veleposednik veleposlanik velikan
+    velikodostojnik velikomučenik verenik vernik veroučitelj veslač vesnik veštak veteran veterinar vezir
+    vidar vikar vikendaš vinar vinogradar violinist virtuoz vjernik vladar voćar vodeničar vodič voditelj
+    vodnik vodoinstalater vojnik volonter vozač vračar vratar vršnjak vrtlar zagovornik zakupnik zamenik
+    zamjenik zanesenjak zapovednik zarobljenik zastavnik zastupnik zatvorenik zavarivač zaverenik zavodnik
+    zelenaš zemljak zemljoposednik zemljoradnik zidar zlatar zlostavljač znanstvenik zoolog zubar zvaničnik
+    zvonar žandarm železničar ženik ženskaroš žongler
   </Group>
   <Group class="N2" markers="Zool">
-    albatros aligator babun bacil bakalar biljojed biljožder bizon brancin bucov buldog bumbar carić crvendać
-    ćuran daždevnjak delfin detlić dikobraz dinosaurus doberman fazan gavran gepard gibon glodar grgeč gundelj
-    gusan gušter hermelin ibis irvas jaguar jastog jazavičar jelen karaš kengur kljunar kojot kokot kondor
-    konj konjic kopitar kormoran kornjaš krokodil krpelj kunić labrador lemur leopard leptir lešinar linjak
-    lipljen ljuskar losos mačor majmun mamut mandril medved medvjed mesojed mesožder mikrob mrav mravojed
-    muflon mungos nosorog oposum orangutan oslić pacov papagaj papkar parazit pastuv pauk pavijan pekinezer
-    pelikan petlić pingvin piton polip potkornjak prepeličar preživar ptičar rakun rotvajler seter sisar
-    slavuj stršljen svaštojed šakal šaran škorpion španijel štakor tapir terijer tetreb torbar tukan tuljan
-    udav zglavkar žohar
+    albatros aligator arhar babun bacil bakalar balegar belorepan beskičmenjak biljojed biljožder bizam bizon
+    bodljikaš brancin brzorep bucov buldog bumbar carić crvendać crvić češljugar ćuran dalmatiner daždevnjak
+    delfin detlić dikobraz dinosaur dinosaurus doberman dromedar dugoprstić dupin fazan galebić gavran gavun
+    gekon gepard gibon glavoč glodar golubić govnovalj grgeč gundelj gusan gušter hermelin ibis inćun irvas
+    jaguar jastog jazavčar jazavičar jednorog jelen kaiman kajman kalamar kameleon kapucin karaš kašalot
+    kengur kentaur kičmenjak kljunar kljunaš kojot koker kokot kondor konj konjic kopitar koral kormoran
+    kornjaš kragulj krokodil krpelj krstokljun kuguar kulik kunić kurjak labrador lavić legvan lemur leopard
+    leptir leptirić lešinar linjak lipan lipicaner lipljen ljuskar losos mačić mačor majmun makak maltezer
+    mamut mandril mastif mastodont medved medvedić medvjed mesojed mesožder mikrob mišar mrav mravojed mrmot
+    muflon mungos mužjak narval nosorog obad ocelot okun oposum orangutan oslić ovnić pacov pagar palamid
+    papagaj papkar parazit pasić pastuv pauk pavijan pekinezer pelikan petlić pingvin piton polip poskok
+    potkornjak prepeličar preživar psić ptičar ptić pulin puran pužić račić rakun retriver rotvajler seter
+    sisar skarabej slavuj slepić sokolić sprudnik strnad stršljen strvinar svaštojed šakal šaran škorpion
+    šnaucer španijel štakor štiglić tapir terijer termit tetreb torbar tukan tuljan udav varan vilenjak
+    vodenkos vodomar vombat vrapčić vukodlak zečić zelembać zglavkar zloduh žapčić žohar
+  </Group>
+  <Group class="N2" markers="Hum p2">
+    administrator čuvar direktor distributer dobavljač kontrolor korisnik menadžer načelnik organizator
+    predsednik predstavnik proizvođač sakupljač upravnik urednik vlasnik zaštitnik
   </Group>
   <Group class="N22" markers="Hum">
-    ađutant agent apsolvent arhitekt asistent debitant delinkvent demonstrant dirigent disident docent ekspert
-    emigrant fabrikant garant imigrant intendant klijent komandant konkurent konsultant korespondent laborant
-    maturant migrant muzikant okupant pacijent producent projektant protestant recenzent referent regent
-    rezident student špekulant trafikant
+    ađutant agent apsolvent apstinent arhitekt asistent aspirant debitant delinkvent demonstrant deponent
+    diletant diplomant dirigent disident diverzant docent ekspert emigrant emitent fabrikant garant gigant
+    imigrant informant inspicijent intendant intrigant klijent komandant konkurent konsultant korespondent
+    kursant laborant lajtnant maturant migrant mutant muzikant okupant oponent pacijent pedant praktikant
+    pretendent prevarant producent projektant protestant recenzent referent regent reprezentant respondent
+    rezident sekundant simulant student superintendent špekulant trafikant
   </Group>
   <Group class="N22" markers="Zool">insekt</Group>
   <Group class="N4" markers="Hum">
-    arbitar begunac belac borac crnac dobrovoljac domorodac fratar glumac građevinac intelektualac kosac
-    kriminalac krivac kupac liberalac livac ljubimac lovac magistar maratonac marinac metalac ministar momak
-    mrtvac mudrac muškarac osnovac padobranac patuljak pedijatar pisac pitomac policajac pomorac poslodavac
-    potomak predak prodavac profesionalac prvenac psihijatar ribolovac samac slepac specijalac srednjoškolac
-    stanodavac starac stranac strelac sudac svetac škrtac trgovac tvorac udovac vatrogasac zajmodavac
-    zakonodavac zakupac zakupodavac zločinac znalac
+    arbitar artiljerac basnopisac begunac belac blizanac bogomoljac borac bratanac brodolomac crnac crnogorac
+    čudotvorac darodavac diplomac dobrovoljac domobranac domorodac drvorezac evropejac feudalac fratar
+    gardijac gimnazijalac glumac građevinac hvalisavac ikonopisac indijanac individualac industrijalac
+    inostranac intelektualac jedinac kamenorezac klinac konzervativac kosac kradljivac kriminalac krivac kupac
+    lažljivac letopisac liberalac livac ljubimac lovac magistar maratonac marinac metalac mezimac ministar
+    mirotvorac mitraljezac mladenac momak moreplovac mrtvac mudrac muškarac najmodavac najmoprimac nakupac
+    nalogodavac novorođenac obaveštajac očevidac omladinac osnovac padobranac patuljak pedijatar pijanac pisac
+    pitomac pojac policajac pomorac poslodavac posloprimac potomak pravoslavac predak predškolac preprodavac
+    primorac prodavac profesionalac provincijalac prvenac psihijatar pustolovac putopisac republikanac
+    ribolovac rodoljubac romanopisac saborac samac samodržac sinovac sladokusac slepac specijalac
+    srednjoškolac stanodavac starac stranac strašljivac strelac strijelac suborac sudac svetac svetogorac
+    šaljivac školarac škrtac takmac tenkovac trećepozivac trgovac tvorac udovac vatrogasac vazduhoplovac
+    veletrgovac vlastodržac vukolovac zajmodavac zajmoprimac zakonodavac zakupac zakupodavac zlikovac zločinac
+    znalac životopisac
   </Group>
   <Group class="N4" markers="Zool">
-    bodljokožac cvrčak čvorak gmizavac gnjurac gusak hrčak jazavac kanarinac kobac komarac lenjivac lisac
-    mačak magarac mekušac moljac pas patak pevac skakavac svitac vodozemac vrabac vranac žabac ždrebac žižak
+    bernardinac biljožderac bodljokožac cipal crvenrepac cvrčak četvoronožac čvorak dvokrilac glavonožac
+    glodavac gmizavac gnjurac grabljivac gusak hrčak jaganjac jazavac jelenak junac kanarinac kobac komarac
+    kukac kunac lenjivac lipicanac lisac mačak magarac mekušac mesožderac mladunac moljac mravožderac mrmoljak
+    nosorožac opnokrilac pas patak pevac pijevac prasac prelac punoglavac ravnokrilac rovac skakavac
+    smrdljivac svitac svizac svračak šarplaninac škanjac šturak tvrdokrilac vivak vodozemac vrabac vranac
+    zubatac zviždak žabac žderavac ždrebac žižak
   </Group>
   <Group class="N50" markers="Hum">
-    branilac čitalac davalac gledalac isporučilac izumilac izvršilac mislilac naručilac nosilac počinilac
-    podnosilac posetilac pošiljalac poverilac pratilac prevodilac primalac ronilac rukovalac rukovodilac
-    slušalac spasilac stvaralac talac tužilac učinilac vršilac žetelac
+    branilac čitalac davalac donosilac držalac gledalac gonilac isporučilac iznosilac izumilac izvestilac
+    izvršilac mislilac molilac nalazilac naručilac nosilac obožavalac ostavilac platilac počinilac podnosilac
+    poručilac posetilac pošiljalac poštovalac poverilac poznavalac pratilac pravobranilac pregalac prenosilac
+    prevodilac prijavilac primalac prosilac pružalac ronilac rukovalac rukovodilac rušilac slušalac spasilac
+    staralac starosedelac stvaralac talac tražilac tužilac učinilac uživalac vladalac vršilac zaveštalac
+    žalilac žetelac
   </Group>
   <Group class="N_cinilac">brojilac činilac delilac imenilac množilac</Group>
   <Group class="N82" markers="Hum">
-    bard bog član div drug duh džin fan gnom grof klovn kmet kralj kum lord mag muž paž pop princ rob sin
-    stric svat šef šeik tast vrač zet
+    ban bard bek bog bos član div drug duh džin fan gnom grof kan klovn kmet kralj kum lord mag muž paž pop
+    princ rab rob sin skot stric svat šef šeik tast tat vođ vrač zet žrec
   </Group>
   <Group class="N82" markers="Zool">
-    bik brav ćuk drozd gmaz hrt hrušt jež kit klen kos lav los miš mops morž noj puh puž rak ris slon smuđ
-    smuk sob som sup tvor vuk zec zmaj ždral
+    at bik brav ćuk drozd gmaz hrt hrušt jež ker kit klen kos lav los miš mops morž mul noj pudl puh puž rak
+    ris sleđ slon smuđ smuk sob sokol som sup štur trut tunj tvor vran vuk zec zmaj ždral
   </Group>
   <Group class="N_golub" markers="Zool">galeb golub jastreb labud paun</Group>
   <Group class="N_golub" markers="Hum">vitez</Group>
@@ -98,7 +164,6 @@
     Arapin Beograđanin Bugarin čobanin državljanin građanin hrišćanin meštanin ostrvljanin Rimljanin seljanin
     Srbin sugrađanin ukućanin varošanin
   </Group>
-  <Group class="N2" markers="Hum">domaćin dželat musliman tiranin</Group>
   <Group class="N_maestro" markers="Hum">impresario maestro</Group>
   <Group class="N_maestro" markers="Zool">flamingo</Group>
   <Group class="N_atase" markers="Hum">ataše guru</Group>
@@ -106,125 +171,246 @@
   <Group class="N_poni" markers="Zool">grizli haski kolibri poni</Group>
   <Group class="N_poni" markers="Hum">dendi hipi</Group>
   <Group class="N679" markers="Hum">
-    abadžija aktivista analista arhitekta aristokrata artista atleta basista bekrija biciklista birokrata
-    bojadžija buregdžija četovođa čiča ćevabdžija dahija deda delija delovođa demokrata diplomata drvodelja
-    drvoseča efendija ekonomista fašista finalista gazda gitarista hadžija harambaša hodža horovođa humanista
-    internista kadija kafedžija kalfa kamiondžija knjigovođa kolega kolovođa komšija komunista kujundžija
-    lingvista lučonoša mašinista mašinovođa mecena mladoženja motociklista muftija mušterija nacionalista
-    optimista papa paša patriota perovođa pijanista pismonoša poeta poslovođa psihopata publicista računovođa
-    rezervista sajdžija scenarista siledžija sluga socijalista solista specijalista sportista starešina
-    stilista sudija šahista šeširdžija taksista tata teča tehnokrata telefonista terorista traktorista turista
-    ujka ulema vaterpolista violinista vladika vodonoša vođa vojskovođa vojvoda vozovođa zanatlija zastavonoša
+    abadžija aga akrobata aktivista alpinista analista anarhista arhitekta aristokrata artista asketa atleta
+    autokrata avanturista barista basista bekrija biciklista birokrata bojadžija buregdžija cionista čelista
+    četovođa čiča ćevabdžija dahija deda delija delovođa demokrata diplomata drvodelja drvoseča dućandžija
+    džudista efendija egoista ekonomista ekstremista esejista evanđelista fašista filatelista finalista
+    flautista folklorista futurista gardista gazda germanista gitarista hadžija harambaša harfista hodža
+    homeopata horovođa humanista idealista impresionista internista jevanđelista kadija kafedžija kalajdžija
+    kalfa kamiondžija kapitalista karatista karikaturista kazandžija kirajdžija kiridžija klarinetista
+    klavirista knjigovođa kolega kolovođa kolumnista komšija komunista kujundžija lingvista lobista lučonoša
+    marksista mašinista mašinovođa materijalista mecena mehandžija meraklija mladoženja modernista monarhista
+    motociklista muftija mušterija nacionalista nacista nadvojvoda novajlija nudista nutricionista okulista
+    optimista osteopata pacifista papa paša patriota perfekcionista perovođa pesimista pijanista pismonoša
+    plutokrata poeta portretista poslovođa pradeda prota psihopata publicista računovođa rasista realista
+    recepcionista rezervista sajdžija saksofonista scenarista separatista siledžija simidžija skelovođa
+    slavista sluga socijalista sociopata solista spahija specijalista sportista starešina statista stažista
+    stilista stipendista sudija šahista šaljivdžija šeširdžija šovinista taksista tata teča tehnokrata
+    telefonista telegrafista tenkista terorista tobdžija traktorista trombonista turista uhoda ujka ulema
+    vaterpolista vezista violinista violončelista vizažista vladika vodonoša vodovođa vođa vojskovođa vojvoda
+    vozovođa zanatlija zastavonoša zborovođa
   </Group>
   <Group class="N741" markers="Hum">
     izbeglica izdajica izjelica pijanica poglavica pristalica propalica samoubica skitnica ubica varalica
   </Group>
   <Group class="N81">
-    bajt bal bar bas bat beg bend bes bič blic blok bluz bob bod boj bok bol bor breg brest brid brijeg brk
-    brod broj brus but cep cilj crep cvet cvijet čaj ček čep čin čip čir čvor ćup dah dar dim disk dlan dom
-    dren dres dub dud dug dur dvor džak džem džep džez džip đon fah fajl fen fil filc film fond font front gaj
-    gas gel gips glas glog gol grab grad grah grč greh grip grm grob grom grozd hit hlad hleb hod hol hor hram
-    hrast jad jaz jod jug kamp kej kelj kim kip klan klas klin klip ključ klub kod koš kov krah kraj krak kran
-    krem kroj kros krov krst krug kruh kup kvar kvart kviz lak lan led lek let lift lijek lik lim link list
-    lom lov lug luk mač mah maj mak marš mart meč med meh mig mir mit mlaz mlin mol most mrak mraz mulj niz
-    njuh nož pad panj par park peh pir plan plašt pleh plen ples plik plin plod plot plug pod poj pol post
-    prag prah prut puk puls pult punč rad raj ram rang rast rat red rep rez ring rit rod rog roj rok rov rub
-    rum saft sajt sef set skeč skok skup slap sled sleng slog sloj slom sluh smeh smer smjer smog sneg snijeg
-    snop soj sok sos spam spis splav spoj spor sport spot sprat sprud sram srez srp stan stav stid stih stil
-    stog strah stres stroj struk stub stup sud svet svijet svod svrab šah šal šank šav šlag šlem šok špic špil
-    šraf šrot štab štand štap štit štof štrajk šum šut taft tas tekst ten tenk test tim tip tok ton top tor
-    trag trans trap trem trend trg trik trn tron trud trup trust tuš tvid um val vek vez vic vid vijek vir
-    vlak vod voz vrat vrh vrt zbir zbor zglob zid znoj zov zum zvuk žar žbun žig žir žleb
+    as bajt bal bar bas bat bend bes bič blef blic bluz bod boj boks bol bord brend brid brif brod brom brus
+    but cep cilj cink crep cvet cvijet čas čep čin čip čir čun čvor ćef ćup dar dim dlan dom drajv dres dril
+    dub dur dvor džep džez džip džus đir đon fajl fen filc film fjord fleš flop fond font friz front gag gaj
+    gard gas gel gips glas gnev gnoj gol golf grad grah grč gril grip grm grob grom grozd grund hip hit hlad
+    hljeb hlor hod hol hor hram jad jar jaz jod kal kamp kej keš kič kim kip klan klas klin klip ključ kljun
+    klub kod kolt koš kov kran kreč kroj kros krov krst krš kult kup kvar kvarc kvart kviz led les leš let
+    lift lijes lim loj lom lot lov mač maj marš mart meč med mejl mir mit mlat mlaz mlin mol most mošt mraz
+    mulj nerv nož pakt panj par ping pir plač plam plast plašt plej plen ples plin plod plot pod poj pol pont
+    post print prut puls pult rad raj ram rang rat rep rez rif rit rod roj rol rov rub rum ruž saft sajt sef
+    sejf set sjaj skeč sklad sklop slajd slap sled slet sliv sljed slom smer smjer smrad snop soj spam spin
+    spis splav splet spor sport spot sprat sprint sprud sram srez srp stan start stav staž step stid stol
+    stres strip stroj strop stub stup sud svet svijet svod svrab šah šal šav šeh šip škver šlem šlep šlic šnir
+    špic špil špric šraf šrot štab štand štap štep štift štim štit štof šum šund šut taft tajm takt tap tas
+    tekst ten test tim ton top tor trač trak trakt trans trap trem trend trn tron trud trup trust tuč tuš tvid
+    um val var vez vic vid vir vod vonj voz vrat vrt zbor zglob zid znoj zov zum zvek žal žanr žar žbun žleb
+    žlijeb žulj
   </Group>
-  <!-- Short plurals of one syllable, and things that end like persons or adjectives. -->
+  <Group class="N81" markers="p2">broj kraj list niz pad plan rast red skup sloj spoj stil tip zbir</Group>
+  <Group class="N81" markers="Food">čaj čips džem fil griz hleb krem kruh punč senf sos stek tost</Group>
+  <Group class="N81" markers="Bot">
+    bob bor brest cer dren dud grab hmelj hrast hren kelj klek lan ren slez sljez vres žir
+  </Group>
   <Group class="N1">
-    aerodrom alkohol amper ananas aparat autobus automat avion azot badem bagrem balon bazen benzin beton
-    biber bilans bioskop bit brlog brodić brojač budžet cenovnik časovnik čempres čitač dan dijalog dimnjak
-    dinar dnevnik dokaz dolar domen dućan džul enzim faktor fakultet gen generator gram grejač grumen gulaš
-    herc hlorid hormon hotel imenik inč institut izlog izvor jablan jasen javor jelovnik jezik jon kabinet
-    kaktus kamen kamion kanal kanton kapacitet karakter karbonat katalog keks kesten kiseonik koktel kolač
-    kolodvor kompjuter konvertor koren kredit kremen kristal krompir kupus kvalitet kvant lešnik liker limun
-    magacin materijal metal metod mineral model monitor monolog motor muzej nalog nitrat nosač oblak oblik
-    obrok odbor ogrtač okrug oksid om omotač operator opseg orah organ otok papir paprikaš paradajz pasulj
-    period peršun pištolj plafon plamen pojačavač pokazivač pokret porez potok pravilnik pravougaonik
-    predajnik predlog prekidač prenos pretvarač prevoz pribor prihod prijemnik prilog princip priručnik
-    problem proces procesor program proizvod promet prostor protein protokol provodnik prozor prsten punjač
-    računar razlog razvoj reaktor rečnik registrator remen restoran revolver rezultat rudnik sabor salon
-    sastav savet savez sektor senat signal sindikat sirup sistem sladoled spanać spomenik stadion standard
-    status sulfat šećer štampač talog telefon televizor teren termin traktor tramvaj transport tunel udžbenik
-    ugljenik ugovor ulog univerzitet upitnik upravljač uređaj usisivač uslov ustav vagon vat virus vitamin
-    vodonik volt zakon zalog zapis zapisnik zavod zbornik znak zrak zub
+    abakus adapter aditiv aerodrom aerosol afiks agregat akcelerator akord akronim aksiom akumulator akvarel
+    akvarijum alarm alat album alkaloid alkohol almanah aluminijum amandman ambar amblem amonijak amonijum
+    amortizer amper anestetik angažman antibiotik antigen antikvarijat antivirus aparat apartman aperitiv
+    apostrof aranžman arhipelag arsenal aršin asfalt aspirator aspirin atlas atom atribut auspuh autobus
+    autoklav automat automobil avion azbest azot bager bajonet balans balast balet balkon balon balzam
+    bankomat barel barut bazen bedem bel beleg bemol benzin bestseler beton biber bilans bilijar bilten
+    bioskop biskvit bit blanket blender blokator bojkot bojler bokal bolivar bombarder bonton bonus borer
+    brevijar brifing brijač brisač brlog brodić brojač brokat brzinomer bubreg budilnik budžet buket bukvar
+    buldožer bulevar bumerang bunar butan cenovnik certifikat ciklon ciklus cirkular cirkus citat čajnik
+    čamčić časovnik čekić čelik čipset čitač čopor ćilim ćumur dalekozor damper dan dativ datum decibel
+    defibrilator deficit dekoder dekret delikt denar depozit derivat desant detektor dezodorans dijagram
+    dijalog dijapazon diktafon diktat dimnjak dinamit dinar dirham displej dizajn dizel dnevnik dodir događaj
+    dogovor dokaz dolar domen domet dong dopis doprinos doseg dovod doživljaj dragulj drajver dresing držač
+    dućan duel duet dukat durbin dušek dvoboj dvoglasnik dvogled džemper džojstik džul editor ekran ekser
+    ekspander eksploziv eksponat ekvator elaborat elevator eliksir emajl embrion emiter enkoder enzim epitel
+    epitet erg etalon etanol fajront faksimil faktor fakultet farad fašir fenjer festival fijaker filter finiš
+    fiskus fišek fitilj flaster flomaster florin fluid fokus folder fonem forint format formular forum fosfor
+    fosil fotoaparat frižider gabarit galon gaus gejzir gen genitiv gerund gigabajt glagol glečer globus
+    goblen govor grafikon grafit gram gramofon granit greben grejač grudnjak gulden hangar hardver hektar
+    helikopter hemoglobin herbicid herc hidrat hladnjak hlorid hodnik horizont hormon horoskop hotel humor
+    humus ideal identifikator identitet idiom imperativ impuls imunitet inč indikator infarkt infinitiv
+    informator inhalator inhibitor injektor inkubator insekticid institut insulin integral integrator
+    interfejs internat interpreter interval inventar invertor ishod iskaz ispravljač ispust izazov izbeljivač
+    izgled izgovor izlaz izlog iznos izolator izotop izraz izum izveštaj izvještaj izvod jard jastuk jatagan
+    jednjak jelek jelovnik jen jezik jon juan kabinet kabriolet kajak kalcijum kalem kalendar kalijum
+    kalkulator kalorifer kalup kamen kamin kamion kanal kanap kanister kanjon kanon kanton kapilar kapital
+    kaput karakter karat karavan karbid karbonat karburator karcinom karmin karneval karton katalizator
+    katamaran kateter katran kavez kazan kefir kelvin kerozin kilobajt kilogram kilovat kiosk kiseljak
+    kiseonik kišobran klaster klavir kliker klizač klozet kodeks koder kofer kolegijum kolektor kolodvor kolon
+    kolor kolosek kolut komad kombajn kombinat kombinezon komentar komoditet kompajler kompas kompilator
+    kompjuter kompleks komplet kompozit kompresor komunikator komutator koncentrat kondenzator konektor
+    kongres konjak konkurs kontejner kontrabas kontroler konvertor konvoj konzulat kopir korak korektiv
+    koridor korov korpus kosmos kostim kotlić kovčeg kozmodrom krater krečnjak kredit kremen krevet kristal
+    kriterijum kuglager kulon kultivator kupon kursor kvadrat kvant kvecal lager lampion lanser laptop laser
+    lavirint lavor lej leksikon lev ležaj limfocit limit listić litas lokal lokalitet lokot lokum lovor luks
+    lumen luster magacin magnet magnetofon magnezijum maksimum manastir manat mandat manifest mantil maraton
+    marketing masiv materijal matriks medij medijum megabajt megafon megavat mehur mehurić memorandum
+    menadžment menjač merač meridijan mermer metal metan meteor metod mikrofon mikroprocesor mikroskop
+    mikrotalas mikser miligram milimikron mineral minimum minut miris mišić mitraljez mobilijar modem modul
+    molekul monitor monolit monolog monopol moral motel motiv motor mozaik multiplekser naboj nabor nacrt
+    način nagib nagon nakit nalaz nalog nameštaj namještaj nanos napad napev napon napor naraštaj narod nasip
+    naslonjač naslov nastup natpis natrijum navodnik naziv nektar neuron nišan nitrat njutn nokaut nominativ
+    normativ notes novčanik novčić nukleus obarač obelisk običaj objektiv oblak obod obrok obrt obruč odbojnik
+    odbor odgovor odmor odstranjivač odvijač ogrtač okean okidač oklop okret okretač okrug oksid oktan okular
+    oltar om omekšivač omot omotač operator opseg optimum orden organ orman ormar ormarić ornat oscilator
+    osciloskop osećaj osigurač osjećaj osmeh osmijeh osveživač otok otpad otpor otpornik otrov otvarač otvor
+    ovlaživač padež padobran paket pancir panel pantograf papir papirus paragraf parfem parket parking
+    parobrod parsek paskal pasoš pasus pašnjak patron pečat pehar pejsmejker pejzaž penal penez penicilin
+    period periskop peron pesticid peškir petrolej pezos pfening pijedestal pijuk piknik pirsing pištolj
+    plafon plagijat plakar plakat planetarijum plasman plejer plićak pločnik plural pluton podijum podmetač
+    podrum podsetnik podsticaj podvig pogled pogon pohod pojačavač pojačivač pokazivač poklon pokolj pokret
+    pokrivač pokus pokušaj poligon polimer polinom položaj poluprovodnik pomak ponor ponton popust poraz
+    porcelan poremećaj porez porok portal portret poslužavnik poster postulat potencijal potez potok potpis
+    potres povez povod povraćaj poziv požar pravilnik pravougaonik praznik prečišćivač prečnik predajnik
+    predikat predlog predmet prefiks prekid prekidač prekrivač prekršaj prelaz prelom premaz prenosnik
+    preparat prepis prerez presek presretač prestiž pretvarač prevod prevrat prezervativ pribor pridev
+    prigovor prigušivač prijemnik prilaz prilog primer primjer princip prinos printer priraštaj priručnik
+    pristup privez prizor problem procesor profil profit proglas progon program proizvod projektil projektor
+    prolaz promašaj propeler propis propust proračun prorez prosek prostor protein protest protokol proton
+    prototip provod provodnik prozor prsluk prsten prtljag prtljažnik punjač puter putokaz račun računar radar
+    radijan radijator radijus rand rasadnik raskid raskorak raspad raspon rasprskivač raspršivač rastvarač
+    rastvor razdelnik razgovor razlog razmak razred razređivač razum reaktor real referat referendum refleks
+    reflektor refren regal region registrator regulator rekord rekorder relej reljef remen remont rendgen
+    repertoar resiver resor restoran resurs rever revir revolver rezač rezervoar rezonator rezultat rial rijal
+    ringit ritual rizik rođendan rokovnik roman rotor rudnik rukav rukomet rukopis ruter sabirač sabor salaš
+    salon samovar sandučić sanduk saobraćaj sapun sarkofag satelit savet sedativ sektor semafor seminar senat
+    senzor separator sertifikat serum server servis sifon signal silos simbol simens simpozijum simptom
+    simulator sindikat sindrom sinonim sintisajzer sinus skafander skalpel skelet skener skuter slalom slatkiš
+    slivnik slogan smeštaj softver sokak soliter somon sonar sonet spoiler spojnik spomenar spomenik sprej
+    stabilizator stadijum stadion standard stator status statut stepen stepenik sterilizator stimulans stomak
+    stožer stubić sudar sudoper sufiks sukob sulfat sulfid sumpor suncobran supermarket sušač suverenitet
+    svećnjak svemir svetionik šablon šalter šamar šamot šampionat šampon šaraf šaržer šator šećer šekel šestar
+    šešir šiling šiljač šinjel šlafrok šleper šporet šrafciger štampač štapić štednjak štitnik tabor tabulator
+    tajfun tajmer talas talir talog talon tamjan tampon tanjir tanjirić tanker tapet taster tavan telefon
+    telegraf telegram teleprinter teleskop televizor tender tenis tepih teren teret termin terminal termos
+    termostat tifus tiganj tiraž toalet tobogan toksin tolar tonalitet toner tonik toster totem trajekt
+    traktat traktor tramvaj transfer transformator transporter tranzistor trapez travnjak trbuh tretman trezor
+    tribunal trijumf trimer trolejbus trombon trotoar trougaonik tugrik tumor tunel turnir ubod ubrus
+    učvršćivač udar udes udžbenik ugljenik ugljovodonik ugođaj ugovor ukaz ukras ukus ulaz ulog ultrazvuk
+    umnožavač univerzitet upaljač upit upitnik upravljač uput uragan uran uređaj urin usev usisavač usisivač
+    uslov usmerivač uspeh uspon usporivač ustav uticaj utikač utjecaj uveličavač uvod uzdah uzgoj uzor uzrok
+    užas vagon vakuum valcer vat vatromet vazduh veber vektor velodrom ventil ventilator vermut veznik vidik
+    vikend vinograd virus vitamin vitraž voćnjak vodonik vodopad vodostaj vodovod vokal volan volt volumen
+    vrtić vrtlog vulkan zabat zaborav zadah zagrljaj zahtev zahvat zaklon zakon zakup zaliv zalog zalogaj
+    zamah zamrzivač zanat zapisnik zaplet zapon zaptivač zarez zarezač zaslađivač zaslon zastoj zastor zatezač
+    zatvarač zatvor zavet zavičaj zavod zavoj zemljotres zenit zgušnjivač zločin značaj znak zračnik zrak zub
+    zupčanik zvučnik žamor žeton život žurnal
+  </Group>
+  <Group class="N1" markers="p2">
+    analizator arhiv generator imenik indeks ispis ispit izbor izvor izvoz kapacitet katalog kvalitet model
+    muzej nadzor nosač oblik obračun odnos okvir opis otkup popis porast pregled prenos pretraživač prevoz
+    prihod prijem prikaz proces promet protok rashod raspored razvoj rečnik režim sadržaj sastav savez sistem
+    transport unos uvoz zapis zbornik
+  </Group>
+  <Group class="N1" markers="Food">
+    ajvar biftek burek ćevap ćevapčić đuveč gulaš hamburger jogurt kačamak kačkavalj kajmak karamel kebab
+    kečap keks koktel kolač kompot kroasan kulen liker majonez marcipan margarin nadev namaz omlet paprikaš
+    pekmez perkelt pilav potaž preliv pršut puding ramstek rolat sendvič sirup sladoled šerbet
+  </Group>
+  <Group class="N1" markers="Bot">
+    ananas badem bagrem bambus božur bršljan celer ciklamen čempres čokot dragoljub duvan đumbir eukaliptus
+    fikus grejpfrut hibiskus jablan jasmin jorgovan kaktus karanfil karfiol kesten kokos koprivić korijander
+    krompir kukolj kukurek kukuruz kupus ladolež lešnik limun ljiljan ljutić lokvanj lopuh lotos muškat narcis
+    neven oleander orah pamuk paradajz pasulj paškanat patlidžan pelin peršun pistać platan podbel praziluk
+    rastavić rogač ruzmarin spanać suncokret šafran šampinjon šimšir tartuf timijan troskot tulipan vrganj
+    zimzelen zumbul
   </Group>
   <Group class="N_projekt">
-    akcent akt argument aspekt bicikl cement cent defekt desert dijalekt dijamant dokument efekt eksperiment
-    ekstrakt element fragment instinkt instrument koeficijent koncept koncert konflikt konsonant kontakt
-    kontinent moment objekt ornament parlament patent procent produkt projekt recept sakrament segment subjekt
-    talent testament transkript
+    akcent akt akvadukt ansambl apsorbent argument artefakt aspekt bicikl cement cent defekt desert deterdžent
+    dijalekt dijamant dokument efekt eksperiment eksponent ekstrakt ekvivalent element ferment fragment
+    fundament gradijent hidrant implant incident instinkt instrument koeficijent komplement kompliment koncept
+    koncert konflikt konsonant kontakt kontinent kontingent kvadrant kvocijent manuskript medikament moment
+    monument motocikl objekt ornament parlament patent perfekt pigment postament prezent procent produkt
+    projekt prospekt punkt reagens recept rudiment sakrament sediment segment sekstant subjekt suplement
+    talent temperament testament transkript transparent tricikl vijadukt
   </Group>
   <Group class="N3">
-    akcenat artikal boravak centar centimetar cilindar čamac četvrtak članak dijalekat dobitak dodatak dohodak
-    dokumenat doručak dvorac efekat elemenat filtar gubitak imetak instrumenat ispravak izlazak izrastak
-    izuzetak izvadak kadar kalibar kilometar konac koncerat konopac krastavac kvasac lakat lanac litar lonac
-    metak metar milimetar momenat napitak napredak nastavak nedostatak novac objekat obrazac odeljak odlazak
-    odlomak odrezak odsečak ogranak opanak orkestar ostatak otisak otpadak parametar pedalj petak pirinač
-    početak podatak poklopac ponedeljak poredak postupak povratak prašak pravac prelazak priključak pritisak
-    procenat projekat pronalazak razlomak registar sastanak sastojak semestar snimak spektar stupanj subjekat
-    svežanj teatar trenutak udarac ulazak uložak ustanak utisak utorak uzorak užitak venac vosak zadatak
-    zaključak završetak zglavak zubac
+    aforizam akcenat algoritam amfiteatar ampermetar artikal badrljak barometar batak belanac boljitak boravak
+    brežuljak centimetar cilindar čamac četvrtak članak čuperak čvarak decilitar decimetar desetak dijalekat
+    dijametar dobitak dodatak dohodak dokumenat dolazak doručak dovratak dovršetak dronjak dualizam dvorac
+    efekat elemenat filtar hektolitar imetak instrumenat iscedak isečak isječak ispadak ispljuvak ispravak
+    istupak izbojak izdanak izdatak izlazak izostanak izrastak izuzetak izvadak izvarak kadar kalibar kapak
+    kapitalizam katanac katastar kilometar klanac komadak konac koncerat konopac kožuljak krajičak kvasac
+    lakat letak listak litar logaritam lonac manevar manometar maslac mehanizam metabolizam metak metar
+    mililitar milimetar momenat nadimak naglasak nakovanj nalazak napitak napredak naprstak naramak nastanak
+    nastavak nestanak novac objekat oblutak obojak obrazac obronak odbitak odbljesak odeljak odjeljak odlazak
+    odlomak odmerak odrezak odsečak odušak odvojak ogranak okrajak omotak opadak opanak oporavak opstanak
+    opušak organizam orkestar oslonac ostanak ostatak otisak otpadak ovitak ožiljak papak parametar pedalj
+    perimetar petak podatak podbradak podmladak podnesak pogodak poklopac poliedar poljubac ponedeljak
+    ponedjeljak popravak poredak postupak potiljak povratak prašak pravac predložak prelazak preostatak
+    prestanak priključak prilazak primerak primitak primjerak pristanak pritisak privezak procenat projekat
+    prolazak pronalazak proplanak pupoljak puteljak rastanak razdeljak razlomak realizam reumatizam rezanac
+    rukavac sastanak sastavak sastojak sažetak semestar silazak smotuljak snimak socijalizam spektar stalak
+    stisak stručak studenac stupanj subjekat svežanj svitak svršetak šampanjac šiljak šljunak taksimetar
+    teatar termometar tetraedar tobolac trenutak trimestar tronožac turizam učinak udarac ugarak ulazak uložak
+    umetak upljuvak uradak urezak ustanak uštipak utisak utorak užitak valjak venac vidikovac vijak vijenac
+    voltmetar vosak zadatak zaglavak zaključak zalazak zalistak zametak zamotuljak zaostatak zapećak zaselak
+    zatiljak zavijutak zavrtanj zdenac zglavak zubac želudac žganac žumanac
+  </Group>
+  <Group class="N3" markers="p2">centar gubitak lanac nedostatak početak registar uzorak završetak</Group>
+  <Group class="N3" markers="Bot">
+    bosiljak đurđevak grašak jaglac ječam kopar kozalac krastavac krasuljak maslačak ovas petoprstac pirinač
+    različak sirak šipak veprinac
   </Group>
   <Group class="N115">
-    bubanj češalj četvorougao čičak čunak ćošak jarak jaram kabal kašalj kedar kotao levak mnogougao mozak
-    najam oganj ovas pakao palac pesak pisak pljusak pojam posao pucanj pupak ražanj ritam ručak sajam san
-    smisao spisak točak toranj trošak trougao ugalj ugao vetar zajam žrvanj
+    badanj blesak bljesak bubanj čanak češalj čičak čunak ćošak hrbat jarak jaram kabal kašalj kedar levak
+    manjak mozak najam oganj palac pesak pisak pljusak pucanj pupak ražanj režanj ritam ručak san točak toranj
+    tresak trošak ugalj vetar višak vjetar vrisak zajam zamak žrvanj
   </Group>
-  <Group class="N_slucaj">kabl kaiš lišaj slučaj tečaj</Group>
+  <Group class="N115" markers="p2">pojam sajam spisak</Group>
+  <Group class="N_slucaj">
+    grumen kabl kaiš koren korijen lišaj plamen pramen pršljen sat slučaj tečaj vihor
+  </Group>
+  <Group class="N_slucaj" markers="Bot">jasen javor</Group>
   <Group class="N_sir">kurs nos pojas sir</Group>
   <Group class="N_put">autoput put</Group>
   <Group class="N_deo">deo sto veo</Group>
   <Group class="N_predeo">pepeo predeo razdeo udeo</Group>
   <Group class="N_dio">dio udio</Group>
-  <Group class="N_mesec">hvat mesec mjesec sat</Group>
+  <Group class="N_mesec">hvat mesec mjesec</Group>
+  <Group class="N_mesec" weight="0.3">sat</Group>
   <Group class="N_prst">prst</Group>
   <Group class="N_nokat">nokat</Group>
   <Group class="N_auto">
-    auto avokado bendžo dinamo espreso evro kapućino kazino kimono konto logo mango pesto piano pijano
-    portfolio radio rizoto saldo scenario studio tango tempo torzo
+    auto avokado bendžo bolero dinamo džudo embargo eskudo espreso evro fijasko geto indigo kakao kapućino
+    kargo kazino kimono konto korzo kredo laso libreto logo loto makijato mango origano peso pesto piano
+    pijano pončo portfolio radio rizoto saldo salto scenario sombrero studio tango tempo tornado torpedo torzo
+    trio veto
   </Group>
   <Group class="N_bife">
-    atelje bife biro bistro depo dosije file foaje intervju kabare kakao kanabe kliše komite kupe metro nivo
-    pire plato ragu rezime sako sufle šato tabu video žele
+    atelje bife biro bistro defile dekolte depo dosije draže ekspoze file foaje intervju kabare kanabe kanu
+    kliše kombine komite komunike konzome kupe lavabo menu metro negliže nivo pano pire plato portmone ragu
+    rezime rokoko rolo sako sote sufle šato tabu tiramisu varijete video žabo žele
   </Group>
   <Group class="N_viski">
-    alibi bikini brendi čili derbi hobi kari kivi kombi konfeti lobi martini meni ragbi rali reli safari suši
-    šeri taksi viski žiri
+    alibi bikini brendi brokoli cunami čili derbi džersi hobi kari kikiriki kivi kombi konfeti lari lobi
+    martini meni musli origami peni ragbi rali reli rugbi safari sari suši šeri taksi tatami vasabi viski žiri
   </Group>
-  <!-- Things whose endings are common among persons. -->
-  <Group class="N1">
-    adapter ajvar akcelerator akumulator amortizer analizator antikvarijat bager bojler božur brisač bršljan
-    bunar burek celer čajnik čamčić ćilim dalekozor detektor dodir dogovor dovod držač džemper ekran emiter
-    faktor fenjer filter formular fosfor frižider generator grafikon hangar helikopter identifikator indikator
-    inkubator inventar ispit izbor izlaz izolator izraz izvoz jogurt jorgovan kajmak kalendar kalkulator
-    kanister kaput karburator katalizator katran kišobran klavir kofer komad komentar kompresor kondenzator
-    konektor kontejner kontroler korijander kostim krater kukuruz kursor lanser laser ljiljan lovor luster
-    mantil merač mikser modem monitor nadzor nalaz napad naslov nastup navodnik nektar novčanik objektiv
-    obračun odgovor odmor odnos okvir oltar orman ormar osigurač otpor otpornik otvarač otvor parfem pašnjak
-    pečat pehar peškir plejer pločnik podrum pogon poklon pokrivač ponor poster potez potpis povez poziv
-    praznik pregled prekid prelaz presek prilaz pristup projektor prolaz propis prsluk prtljag prtljažnik
-    puter radar radijator rasadnik raskid raspored rastvor razgovor razred reflektor regulator rezervoar roman
-    ruter ruzmarin sabirač sapun sektor semafor senzor separator server skener slivnik soliter spomenar
-    spomenik sprej stabilizator sumpor suncobran svećnjak šampon šator šestar šešir talas tamjan tanjir tepih
-    toster transformator tranzistor travnjak trotoar tumor turnir udar ulaz upit uspeh utikač uvoz uzrok
-    vektor ventil ventilator voćnjak vulkan zahtev zaklon zaliv zamah zanat zatvarač zatvor značaj zupčanik
+  <Group class="N_rok">
+    beg blok bok breg brijeg brk buk cug ček dah dek disk dug džak fah frak greh grijeh hak jek jug klik krah
+    krak lajk lak lek lijek lik link log lug mah meh mig mrak muk njuh park peh pik pleh plik plug prag prah
+    puk ring rog rok sag skok sleng slog sluh smeh smog sneg snijeg stih stog stok strah struk šank šlag šok
+    štok štrajk švenk tenk tlak trag trg trik vek vijek vlak zvuk žig
   </Group>
-  <Group class="N2" markers="Hum">
-    akademik arheolog astrolog automehaničar besednik biolog branitelj dužnik geolog ginekolog gradonačelnik
-    izaslanik izvršitelj jatak kardiolog katolik klasik konjanik korisnik lečnik ljubavnik logoped mučenik
-    načelnik najamnik nameštenik napadač nastavnik naučnik neurolog obveznik odbornik oftalmolog okrivljenik
-    optuženik ortoped osiguranik osnivač osuđenik otpravnik pobednik polaznik pomoćnik poručnik posednik
-    poslanik posmatrač posrednik poverenik poznanik pravnik predsednik predstavnik preduzetnik prestupnik
-    prevoznik pripadnik profesor protivnik psiholog punomoćnik putnik ratnik razbojnik saradnik saučesnik
-    savetnik saveznik službenik sociolog stomatolog sveštenik štićenik tajnik tehnolog učenik učesnik umetnik
-    upravnik urednik veleposlanik vernik vlasnik zakupnik zamenik zapovednik zastupnik zatvorenik zemljoradnik
-    zvaničnik
+  <Group class="N_rok" markers="Bot">glog luk mak</Group>
+  <Group class="N_rok" markers="p2">krug tok vrh</Group>
+  <Group class="N_rok" markers="Food">sok</Group>
+  <Group class="N_ugao">
+    četvorougao kabao kotao mnogougao osmougao pakao petougao posao pravougao smisao šestougao trougao ugao
+    uzao
+  </Group>
+  <Group class="N_engleski" weight="0.2">
+    albanski arapski bugarski češki danski engleski finski francuski grčki hebrejski holandski hrvatski
+    italijanski japanski kineski latinski mađarski makedonski nemački norveški persijski poljski portugalski
+    rumunski ruski slovački slovenački srpski staroslovenski španski švedski turski ukrajinski
   </Group>
 </Words>

@@ -73,7 +73,7 @@ def test_the_seven_forms_of_a_doctor(serbian):
         "čovek: p2 ljudi",
         "student: p2 studenata",
         "knjiga: s3 knjizi",
-        "mačka: s3 mački; p2 mačaka",
+        "mačka: s3 mački; p2 mačaka, mački",
         "borba: p2 borbi",
         "zemlja: p2 zemalja",
         "učiteljica: s5 učiteljice",
