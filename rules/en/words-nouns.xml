@@ -2,21 +2,31 @@
 <!-- Nouns whose plural the ending does not tell. The lists are model-labelled. -->
 <Words version="1">
   <Group class="N_cat">
-    abdomen acumen agenda albumen amen apple area arena auto avocado belief bird bit bitumen book bore boy brief
-    caiman camera can car casino cat cayman chair chef chief cliff combo Czech day demo disco doberman dog door
-    dove ego epoch era eunuch euro eye flyby friend German girl ground gulf guru hand head horse house human
-    hymen idea key kilo layby lie loch logo lowlife lumen matriarch memo menu monarch mongoose Norman oligarch
-    omen opera Ottoman patriarch photo piano portfolio pro proof pumice quota radio ratio reef regimen road
-    Roman roof room rose safe saw scenario school semen shaman ship shot silo ski solo specimen spoke stamen
-    standby stomach street studio table taco talisman tango taxi tech thought time toy tree typo video visa
-    walkman way will word wound year zoo
+    abdomen accident acumen adjective agenda agent albumen amen animal apple area arena armful auto avocado bed
+    belief bird bit bitumen book bore boy brief building cable caiman camera can capital car casino cat cayman
+    ceiling chair chef chief client cliff clinic combo critic cupful Czech day demo detective disco doberman dog
+    door dove ego elephant epoch era eunuch euro evening event executive eye festival flyby friend German giant
+    girl ground gulf guru hand handful head horse hospital house human hymen idea journal key kilo king layby
+    lie loch logo lowlife lumen manual matriarch mechanic meeting memo menu metal monarch mongoose morning
+    motive mouthful music Norman objective oligarch omen opera Ottoman parent patriarch photo piano plant
+    portfolio president pro proof pumice quota radio ratio reef regimen relative republic restaurant road Roman
+    roof room rose safe saw scenario school seed semen servant shaman shed ship shot signal silo ski solo
+    specimen spoke spoonful stamen standby stomach street student studio table taco talisman tango taxi tech
+    terminal thing thought time timetable topic toy tree typo variable vegetable video visa walkman way will
+    word wound year zoo
   </Group>
   <Group class="N_box">
-    alias apparatus atlas bias bonus box bus campus canvas census chorus church circus gas ibis iris lens mantis
-    metropolis octopus pancreas pelvis plus prospectus rhinoceros sinus status surplus thermos trellis virus
-    walrus
+    alias apparatus atlas bias bonus box bus campus canvas census chorus church circus dish gas ibis iris lens
+    mantis metropolis octopus pancreas pelvis plus prospectus radish rhinoceros sinus status surplus thermos
+    trellis virus walrus
   </Group>
-  <Group class="N_hero">domino echo embargo go hero no potato superhero tomato torpedo veto</Group>
+  <Group class="N_city">
+    ally anomaly assembly belly butterfly dictionary factory family jelly library lily rally salary secretary
+    story summary theory
+  </Group>
+  <Group class="N_hero">domino echo embargo hero potato superhero tomato torpedo veto</Group>
+  <Group class="N_hero" weight="0.5">go no</Group>
+  <Group class="N_cat" weight="0.5">by</Group>
   <Group class="N_volcano">buffalo cargo flamingo ghetto halo mango mosquito motto tornado volcano</Group>
   <Group class="N_quiz">fez quiz whiz</Group>
   <Group class="N_leaf">calf elf half leaf loaf scarf self sheaf shelf thief wolf</Group>

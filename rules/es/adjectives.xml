@@ -7,7 +7,7 @@
   <WordClass name="A_grandote" extends="N_jefe" example="grandote" guess="ote ete"/>
 
   <!-- One form for both genders -->
-  <WordClass name="A_verde" extends="N_artista" example="verde" guess="e ista ita ota ata eta cida cola ícola"/>
+  <WordClass name="A_verde" extends="N_artista" example="verde" guess="e ista ísta ita ota ata eta cida cola ícola"/>
   <WordClass name="A_azul" extends="N_joven" example="azul" guess="l z ar ior ún en"/>
   <WordClass name="A_hindu" extends="N_hindu" example="hindú" guess="í ú"/>
   <WordClass name="A_gratis" extends="N_guardaespaldas" example="gratis" guess=""/>

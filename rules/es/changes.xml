@@ -6,6 +6,7 @@
   <Letters name="open">a e o</Letters>
   <Letters name="accented">á é í ó ú</Letters>
   <Letters name="ns">n s</Letters>
+  <Letters name="se">se</Letters>
 
   <!-- One more syllable moves the written accent: canciones, inglesa, jóvenes. A hiatus keeps it: países. -->
   <Change name="accent">
@@ -96,6 +97,11 @@
     <Case from="^{C}{V}n" to="{C}{V}n"/>
     <Case from="en" to="én"/>
     <Case from="on" to="ón"/>
+  </Change>
+
+  <!-- A pronominal verb is conjugated without its clitic -->
+  <Change name="drop-se">
+    <Case from="rse" to="r"/>
   </Change>
   <Change name="add-y">
     <Case from="ü" to="uy"/>

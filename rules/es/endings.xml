@@ -103,7 +103,7 @@
   <Ending text="nta" classes="N_casa:27 N_artista:2"/>
   <Ending text="ota" classes="N_casa:14 N_artista:6 A_verde:3"/>
   <Ending text="rta" classes="N_casa:9 N_artista:1"/>
-  <Ending text="sta" classes="N_casa:18 N_artista:10"/>
+  <Ending text="sta" classes="N_casa:18 N_artista:10 A_verde:4"/>
   <Ending text="ista" classes="N_artista:62 A_verde:36 N_casa:5"/>
   <Ending text="cista" classes="N_artista:11 A_verde:9"/>
   <Ending text="lista" classes="N_artista:61 A_verde:45"/>
@@ -150,7 +150,7 @@
   <Ending text="sidad" classes="N_ciudad:40"/>
   <Ending text="vidad" classes="N_ciudad:27"/>
   <Ending text="itud" classes="N_ciudad:19"/>
-  <Ending text="e" classes="N_libro:10 N_casa:4 A_verde:1 N_artista:1 ADV:1 A_grandote:1"/>
+  <Ending text="e" classes="N_libro:10 N_casa:4 V_cantar:1 A_verde:1 V_vivir:1 N_artista:1 ADV:1 V_abrir:1 V_comer:1 V_pedir:1 V_contar:1 V_conocer:1 V_escribir:1 V_aislar:1 V_pensar:1 V_enviar:1 V_poner:1 V_sentir:1 V_traer:1 V_huir:1 V_volver:1 A_grandote:1 V_mover:1 V_entender:1 V_venir:1 V_hacer:1 V_lucir:1 V_proveer:1 V_tener:1 V_actuar:1 V_conducir:1 V_reunir:1"/>
   <Ending text="be" classes="N_libro:5 N_casa:3 A_verde:2 N_artista:1"/>
   <Ending text="ce" classes="N_libro:18 N_casa:2"/>
   <Ending text="de" classes="N_libro:8 N_casa:7 A_verde:6"/>
@@ -176,8 +176,30 @@
   <Ending text="re" classes="N_libro:27 A_verde:7 N_casa:4"/>
   <Ending text="mbre" classes="N_casa:9 N_libro:8"/>
   <Ending text="tre" classes="N_libro:13 A_verde:6"/>
-  <Ending text="se" classes="N_libro:4 N_casa:4 A_verde:1"/>
+  <Ending text="se" classes="N_libro:4 N_casa:4 A_verde:1 V_oir:1"/>
   <Ending text="ense" classes="A_verde:20 N_libro:1"/>
+  <Ending text="arse" classes="V_cantar:33 V_actuar:10"/>
+  <Ending text="carse" classes="V_cantar:88"/>
+  <Ending text="darse" classes="V_cantar:47 V_pensar:4 V_contar:3"/>
+  <Ending text="earse" classes="V_cantar:77"/>
+  <Ending text="garse" classes="V_cantar:57 V_pensar:6"/>
+  <Ending text="harse" classes="V_cantar:25"/>
+  <Ending text="iarse" classes="V_cantar:52 V_enviar:21"/>
+  <Ending text="jarse" classes="V_cantar:36"/>
+  <Ending text="larse" classes="V_cantar:92 V_contar:5"/>
+  <Ending text="marse" classes="V_cantar:43"/>
+  <Ending text="narse" classes="V_cantar:120"/>
+  <Ending text="parse" classes="V_cantar:22"/>
+  <Ending text="rarse" classes="V_cantar:113 V_pensar:9"/>
+  <Ending text="sarse" classes="V_cantar:42 V_pensar:3"/>
+  <Ending text="tarse" classes="V_cantar:128 V_pensar:6"/>
+  <Ending text="varse" classes="V_cantar:23"/>
+  <Ending text="zarse" classes="V_cantar:148"/>
+  <Ending text="ñarse" classes="V_cantar:20 V_contar:1"/>
+  <Ending text="erse" classes="V_comer:37 V_poner:12 V_entender:8 V_mover:5 V_traer:4 V_tener:4"/>
+  <Ending text="cerse" classes="V_conocer:32 V_comer:3 V_mover:2 V_hacer:2"/>
+  <Ending text="irse" classes="V_vivir:51 V_huir:10 V_pedir:9 V_escribir:7 V_sentir:6 V_conducir:5"/>
+  <Ending text="tirse" classes="V_vivir:13 V_sentir:5 V_pedir:5"/>
   <Ending text="te" classes="N_libro:16 N_casa:5 A_verde:3"/>
   <Ending text="ate" classes="N_libro:17 A_verde:1"/>
   <Ending text="ete" classes="N_libro:49"/>

@@ -18,8 +18,9 @@
       <WordRT ID="3" POS="*" Flex="false"/>
       <WordRT ID="4" POS="*" Flex="false" Repeat="true" After="any"/>
     </RuleType>
-    <RulePart ID="1" Frequency="19"><WordRP ID="1" GramCats="s"/></RulePart>
-    <RulePart ID="2" Frequency="4" CFLX="NC_NnX1"><WordRP ID="1" GramCats="p"/></RulePart>
+    <RulePart ID="1" Frequency="20"><WordRP ID="1" GramCats="ms"/></RulePart>
+    <RulePart ID="2" Frequency="19"><WordRP ID="1" GramCats="fs"/></RulePart>
+    <RulePart ID="3" Frequency="4" CFLX="NC_NnX1"><WordRP ID="1" GramCats="p"/></RulePart>
   </Rule>
 
   <!-- A noun with adjectives that agree with it -->
@@ -41,8 +42,9 @@
       <WordRT ID="3" POS="*" Flex="false" After="any"/>
       <WordRT ID="4" POS="*" Flex="false" Repeat="true" After="any"/>
     </RuleType>
-    <RulePart ID="1" Frequency="19"><WordRP ID="1" GramCats="s"/></RulePart>
-    <RulePart ID="2" Frequency="4" CFLX="NC_NXAnX1"><WordRP ID="1" GramCats="p"/></RulePart>
+    <RulePart ID="1" Frequency="20"><WordRP ID="1" GramCats="ms"/></RulePart>
+    <RulePart ID="2" Frequency="19"><WordRP ID="1" GramCats="fs"/></RulePart>
+    <RulePart ID="3" Frequency="4" CFLX="NC_NXAnX1"><WordRP ID="1" GramCats="p"/></RulePart>
   </Rule>
   <Rule ID="noun-2-adjectives" CFLX="NC_NXAXA NC_NXAXAnX" Weight="1" Example="producto interior bruto">
     <RuleType ID="1">
@@ -58,8 +60,9 @@
       <WordRT ID="5" POS="*" Flex="false"/>
       <WordRT ID="6" POS="*" Flex="false" Repeat="true" After="any"/>
     </RuleType>
-    <RulePart ID="1" Frequency="19"><WordRP ID="1" GramCats="s"/></RulePart>
-    <RulePart ID="2" Frequency="4" CFLX="NC_NXAXAnX1"><WordRP ID="1" GramCats="p"/></RulePart>
+    <RulePart ID="1" Frequency="20"><WordRP ID="1" GramCats="ms"/></RulePart>
+    <RulePart ID="2" Frequency="19"><WordRP ID="1" GramCats="fs"/></RulePart>
+    <RulePart ID="3" Frequency="4" CFLX="NC_NXAXAnX1"><WordRP ID="1" GramCats="p"/></RulePart>
   </Rule>
   <Rule ID="noun-3-adjectives" CFLX="NC_NXAXAXAnX" Weight="1" Example="red digital integrada europea">
     <RuleType ID="1">
@@ -77,8 +80,9 @@
       <WordRT ID="6" POS="*" Flex="false"/>
       <WordRT ID="7" POS="*" Flex="false" Repeat="true" After="any"/>
     </RuleType>
-    <RulePart ID="1" Frequency="19"><WordRP ID="1" GramCats="s"/></RulePart>
-    <RulePart ID="2" Frequency="4" CFLX="NC_NXAXAXAnX1"><WordRP ID="1" GramCats="p"/></RulePart>
+    <RulePart ID="1" Frequency="20"><WordRP ID="1" GramCats="ms"/></RulePart>
+    <RulePart ID="2" Frequency="19"><WordRP ID="1" GramCats="fs"/></RulePart>
+    <RulePart ID="3" Frequency="4" CFLX="NC_NXAXAXAnX1"><WordRP ID="1" GramCats="p"/></RulePart>
   </Rule>
   <Rule ID="noun-joined-adjectives" CFLX="NC_NXA3XAnX" Weight="5" Example="consejo económico y social">
     <RuleType ID="1">
@@ -102,8 +106,9 @@
       <WordRT ID="3" POS="ADV" Flex="false" Markers="Degree"/>
       <WordRT ID="4" POS="A" Flex="true" Features="Gen=$g;Nb=$n" After="space"/>
     </RuleType>
-    <RulePart ID="1" Frequency="19"><WordRP ID="1" GramCats="s"/></RulePart>
-    <RulePart ID="2" Frequency="4" CFLX="NC_NXA3XAnX1"><WordRP ID="1" GramCats="p"/></RulePart>
+    <RulePart ID="1" Frequency="20"><WordRP ID="1" GramCats="ms"/></RulePart>
+    <RulePart ID="2" Frequency="19"><WordRP ID="1" GramCats="fs"/></RulePart>
+    <RulePart ID="3" Frequency="4" CFLX="NC_NXA3XAnX1"><WordRP ID="1" GramCats="p"/></RulePart>
   </Rule>
   <Rule ID="noun-adverb-adjective" CFLX="NC_N3XAnX" Weight="5" Example="organización no gubernamental">
     <RuleType ID="1">
@@ -124,8 +129,9 @@
       <WordRT ID="2" POS="*" Flex="false" After="space"/>
       <WordRT ID="3" POS="A" Flex="true" Features="Gen=$g;Nb=$n" After="hyphen"/>
     </RuleType>
-    <RulePart ID="1" Frequency="19"><WordRP ID="1" GramCats="s"/></RulePart>
-    <RulePart ID="2" Frequency="4" CFLX="NC_N3XAnX1"><WordRP ID="1" GramCats="p"/></RulePart>
+    <RulePart ID="1" Frequency="20"><WordRP ID="1" GramCats="ms"/></RulePart>
+    <RulePart ID="2" Frequency="19"><WordRP ID="1" GramCats="fs"/></RulePart>
+    <RulePart ID="3" Frequency="4" CFLX="NC_N3XAnX1"><WordRP ID="1" GramCats="p"/></RulePart>
   </Rule>
 
   <!-- An adjective before the noun -->
@@ -141,8 +147,9 @@
       <WordRT ID="4" POS="*" Flex="false"/>
       <WordRT ID="5" POS="*" Flex="false" Repeat="true" After="any"/>
     </RuleType>
-    <RulePart ID="1" Frequency="19"><WordRP ID="2" GramCats="s"/></RulePart>
-    <RulePart ID="2" Frequency="4" CFLX="NC_AXNnX1"><WordRP ID="2" GramCats="p"/></RulePart>
+    <RulePart ID="1" Frequency="20"><WordRP ID="2" GramCats="ms"/></RulePart>
+    <RulePart ID="2" Frequency="19"><WordRP ID="2" GramCats="fs"/></RulePart>
+    <RulePart ID="3" Frequency="4" CFLX="NC_AXNnX1"><WordRP ID="2" GramCats="p"/></RulePart>
   </Rule>
   <Rule ID="adjective-noun-adjective" CFLX="NC_AXNXAnX" Weight="3" Example="gran superficie comercial">
     <RuleType ID="1">
@@ -158,8 +165,9 @@
       <WordRT ID="5" POS="*" Flex="false"/>
       <WordRT ID="6" POS="*" Flex="false" Repeat="true" After="any"/>
     </RuleType>
-    <RulePart ID="1" Frequency="19"><WordRP ID="2" GramCats="s"/></RulePart>
-    <RulePart ID="2" Frequency="4" CFLX="NC_AXNXAnX1"><WordRP ID="2" GramCats="p"/></RulePart>
+    <RulePart ID="1" Frequency="20"><WordRP ID="2" GramCats="ms"/></RulePart>
+    <RulePart ID="2" Frequency="19"><WordRP ID="2" GramCats="fs"/></RulePart>
+    <RulePart ID="3" Frequency="4" CFLX="NC_AXNXAnX1"><WordRP ID="2" GramCats="p"/></RulePart>
   </Rule>
 
   <!-- Two nouns. The second stays as it is, and so does a name, a letter or a number. -->
@@ -189,8 +197,9 @@
       <WordRT ID="2" POS="*" Flex="false" Shape="title"/>
       <WordRT ID="3" POS="*" Flex="false" Repeat="true" After="any"/>
     </RuleType>
-    <RulePart ID="1" Frequency="19"><WordRP ID="1" GramCats="s"/></RulePart>
-    <RulePart ID="2" Frequency="4" CFLX="NC_NnX1"><WordRP ID="1" GramCats="p"/></RulePart>
+    <RulePart ID="1" Frequency="20"><WordRP ID="1" GramCats="ms"/></RulePart>
+    <RulePart ID="2" Frequency="19"><WordRP ID="1" GramCats="fs"/></RulePart>
+    <RulePart ID="3" Frequency="4" CFLX="NC_NnX1"><WordRP ID="1" GramCats="p"/></RulePart>
   </Rule>
   <Rule ID="two-nouns" CFLX="NC_NXN NC_NXNnX" Weight="3" Example="estado miembro">
     <RuleType ID="1">
@@ -204,8 +213,9 @@
       <WordRT ID="4" POS="*" Flex="false"/>
       <WordRT ID="5" POS="*" Flex="false" Repeat="true" After="any"/>
     </RuleType>
-    <RulePart ID="1" Frequency="19"><WordRP ID="1" GramCats="s"/></RulePart>
-    <RulePart ID="2" Frequency="4" CFLX="NC_NXNnX1"><WordRP ID="1" GramCats="p"/></RulePart>
+    <RulePart ID="1" Frequency="20"><WordRP ID="1" GramCats="ms"/></RulePart>
+    <RulePart ID="2" Frequency="19"><WordRP ID="1" GramCats="fs"/></RulePart>
+    <RulePart ID="3" Frequency="4" CFLX="NC_NXNnX1"><WordRP ID="1" GramCats="p"/></RulePart>
   </Rule>
 
   <!-- A name has one number -->

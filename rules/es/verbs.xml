@@ -2,11 +2,13 @@
 <!--
   Verbs. A class is named after one of its words. Spelling changes (saqué, venzo, leyó) need no class of their
   own. The stems are: root; stressed, the root where it bears the stress (piens-); raised (sint-); first, that
-  of the first person and the subjunctive (teng-); preterite (tuv-); past (tuvie-); future (tendr-).
+  of the first person and the subjunctive (teng-); preterite (tuv-); past (tuvie-); future (tendr-). In a
+  pattern, {se*} admits the pronominal verb.
 -->
 <Classes version="1">
   <WordClass name="V_any" abstract="true">
-    <Stem name="future"/>
+    <Stem name="infinitive" change="drop-se"/>
+    <Stem name="future" stem="infinitive"/>
     <Form codes="W"/>
     <Form codes="F1s" stem="future" add="é"/>
     <Form codes="F2s" stem="future" add="ás"/>
@@ -36,7 +38,7 @@
     <Form codes="R3p" stem="past" add="ren"/>
     <Form codes="J3p" stem="past" add="ron"/>
     <Form codes="Kms" stem="participle"/>
-    <Form codes="Y2p" drop="r" add="d"/>
+    <Form codes="Y2p" stem="infinitive" drop="r" add="d"/>
   </WordClass>
 
   <!-- A preterite stressed on its root: tuve, dijo -->
@@ -52,8 +54,8 @@
   </WordClass>
 
   <!-- Verbs in -ar -->
-  <WordClass name="V_cantar" extends="V_any" example="cantar" guess="ar">
-    <Stem name="root" drop="ar"/>
+  <WordClass name="V_cantar" extends="V_any" example="cantar" guess="ar{se*}">
+    <Stem name="root" stem="infinitive" drop="ar"/>
     <Stem name="stressed" stem="root"/>
     <Stem name="root-e" stem="root" change="before-e"/>
     <Stem name="stressed-e" stem="stressed" change="before-e"/>
@@ -84,17 +86,17 @@
     <Form codes="S3p Z3p Y3p" stem="stressed-e" add="en"/>
     <Form codes="Y2s" stem="stressed" add="a"/>
   </WordClass>
-  <WordClass name="V_pensar" extends="V_cantar" example="pensar" guess="e{C+}ar">
+  <WordClass name="V_pensar" extends="V_cantar" example="pensar" guess="e{C+}ar{se*}">
     <Stem name="stressed" stem="root" change="diphthong"/>
   </WordClass>
-  <WordClass name="V_contar" extends="V_pensar" example="contar" guess="o{C+}ar"/>
+  <WordClass name="V_contar" extends="V_pensar" example="contar" guess="o{C+}ar{se*}"/>
   <WordClass name="V_jugar" extends="V_pensar" example="jugar" guess=""/>
-  <WordClass name="V_enviar" extends="V_cantar" example="enviar" guess="iar">
+  <WordClass name="V_enviar" extends="V_cantar" example="enviar" guess="iar{se*}">
     <Stem name="stressed" stem="root" change="hiatus"/>
   </WordClass>
-  <WordClass name="V_actuar" extends="V_enviar" example="actuar" guess="uar"/>
-  <WordClass name="V_aislar" extends="V_enviar" example="aislar" guess="{open}i{C+}ar {open}u{C+}ar {open}hi{C+}ar {open}hu{C+}ar"/>
-  <WordClass name="V_andar" extends="V_cantar V_strong" example="andar" guess="sandar">
+  <WordClass name="V_actuar" extends="V_enviar" example="actuar" guess="uar{se*}"/>
+  <WordClass name="V_aislar" extends="V_enviar" example="aislar" guess="{open}i{C+}ar{se*} {open}u{C+}ar{se*} {open}hi{C+}ar{se*} {open}hu{C+}ar{se*}"/>
+  <WordClass name="V_andar" extends="V_cantar V_strong" example="andar" guess="sandar{se*}">
     <Stem name="preterite" stem="root" add="uv"/>
   </WordClass>
   <WordClass name="V_estar" extends="V_andar" example="estar" guess="">
@@ -122,8 +124,8 @@
   </WordClass>
 
   <!-- Verbs in -er -->
-  <WordClass name="V_comer" extends="V_any" example="comer" guess="er">
-    <Stem name="root" drop="er"/>
+  <WordClass name="V_comer" extends="V_any" example="comer" guess="er{se*}">
+    <Stem name="root" stem="infinitive" drop="er"/>
     <Stem name="stressed" stem="root"/>
     <Stem name="raised" stem="root"/>
     <Stem name="first" stem="stressed" change="before-a"/>
@@ -157,47 +159,47 @@
     <Form codes="S3p Z3p Y3p" stem="first" add="an"/>
     <Form codes="Y2s" stem="stressed" add="e"/>
   </WordClass>
-  <WordClass name="V_entender" extends="V_comer" example="entender" guess="e{C+}er">
+  <WordClass name="V_entender" extends="V_comer" example="entender" guess="e{C+}er{se*}">
     <Stem name="stressed" stem="root" change="diphthong"/>
   </WordClass>
-  <WordClass name="V_mover" extends="V_entender" example="mover" guess="o{C+}er"/>
-  <WordClass name="V_volver" extends="V_mover" example="volver" guess="olver">
+  <WordClass name="V_mover" extends="V_entender" example="mover" guess="o{C+}er{se*}"/>
+  <WordClass name="V_volver" extends="V_mover" example="volver" guess="olver{se*}">
     <Stem name="participle" stem="root" drop="olv" add="uelto"/>
   </WordClass>
-  <WordClass name="V_conocer" extends="V_comer" example="conocer" guess="{V}cer">
+  <WordClass name="V_conocer" extends="V_comer" example="conocer" guess="{V}cer{se*}">
     <Stem name="first" stem="root" drop="c" add="zc"/>
     <Stem name="subjunctive" stem="first"/>
   </WordClass>
   <WordClass name="V_romper" extends="V_comer" example="romper" guess="">
     <Stem name="participle" stem="root" drop="mp" add="to"/>
   </WordClass>
-  <WordClass name="V_proveer" extends="V_comer" example="proveer" guess="proveer">
+  <WordClass name="V_proveer" extends="V_comer" example="proveer" guess="proveer{se*}">
     <Form codes="Kms" stem="participle"/>
     <Form codes="Kms" stem="root" drop="e" add="isto"/>
   </WordClass>
-  <WordClass name="V_caer" extends="V_comer" example="caer" guess="caer">
+  <WordClass name="V_caer" extends="V_comer" example="caer" guess="caer{se*}">
     <Stem name="first" stem="root" add="ig"/>
     <Stem name="subjunctive" stem="first"/>
   </WordClass>
-  <WordClass name="V_traer" extends="V_caer V_strong" example="traer" guess="traer">
+  <WordClass name="V_traer" extends="V_caer V_strong" example="traer" guess="traer{se*}">
     <Stem name="preterite" stem="root" add="j"/>
   </WordClass>
-  <WordClass name="V_valer" extends="V_comer" example="valer" guess="valer">
+  <WordClass name="V_valer" extends="V_comer" example="valer" guess="valer{se*}">
     <Stem name="first" stem="root" add="g"/>
     <Stem name="subjunctive" stem="first"/>
     <Stem name="future" stem="root" add="dr"/>
   </WordClass>
-  <WordClass name="V_tener" extends="V_valer V_strong" example="tener" guess="tener">
+  <WordClass name="V_tener" extends="V_valer V_strong" example="tener" guess="tener{se*}">
     <Stem name="stressed" stem="root" change="diphthong"/>
     <Stem name="preterite" stem="root" drop="en" add="uv"/>
     <Form codes="Y2s" stem="root" change="short-imperative"/>
   </WordClass>
-  <WordClass name="V_poner" extends="V_valer V_strong" example="poner" guess="poner">
+  <WordClass name="V_poner" extends="V_valer V_strong" example="poner" guess="poner{se*}">
     <Stem name="preterite" stem="root" drop="on" add="us"/>
     <Stem name="participle" stem="root" drop="on" add="uesto"/>
     <Form codes="Y2s" stem="root" change="short-imperative"/>
   </WordClass>
-  <WordClass name="V_hacer" extends="V_comer V_strong" example="hacer" guess="hacer facer">
+  <WordClass name="V_hacer" extends="V_comer V_strong" example="hacer" guess="hacer{se*} facer{se*}">
     <Stem name="first" stem="root" drop="c" add="g"/>
     <Stem name="subjunctive" stem="first"/>
     <Stem name="future" stem="root" drop="c" add="r"/>
@@ -210,7 +212,7 @@
     <Form codes="J1s" stem="root" drop="ac" add="íce"/>
     <Form codes="J3s" stem="root" drop="ac" add="ízo"/>
   </WordClass>
-  <WordClass name="V_querer" extends="V_entender V_strong" example="querer" guess="querer">
+  <WordClass name="V_querer" extends="V_entender V_strong" example="querer" guess="querer{se*}">
     <Stem name="future" stem="root" add="r"/>
     <Stem name="preterite" stem="root" drop="er" add="is"/>
   </WordClass>
@@ -242,7 +244,7 @@
     <Form codes="P3s" stem="root" drop="ab" add="ay"/>
     <Form codes="Y2s" stem="root" drop="ab" add="e"/>
   </WordClass>
-  <WordClass name="V_prever" extends="V_comer" example="prever" guess="prever trever">
+  <WordClass name="V_prever" extends="V_comer" example="prever" guess="prever{se*} trever{se*}">
     <Stem name="first" stem="root" add="e"/>
     <Stem name="subjunctive" stem="first"/>
     <Stem name="participle" stem="root" add="isto"/>
@@ -275,7 +277,7 @@
     <Form codes="J2p" stem="none" add="fuisteis"/>
   </WordClass>
   <WordClass name="V_ser" extends="V_comer V_fui" example="ser" guess="">
-    <Stem name="none" drop="ser"/>
+    <Stem name="none" stem="infinitive" drop="ser"/>
     <Stem name="first" stem="root" add="e"/>
     <Stem name="subjunctive" stem="first"/>
     <Form codes="P1s" stem="none" add="soy"/>
@@ -293,47 +295,47 @@
   </WordClass>
 
   <!-- Verbs in -ir -->
-  <WordClass name="V_vivir" extends="V_comer" example="vivir" guess="ir">
-    <Stem name="root" drop="ir"/>
+  <WordClass name="V_vivir" extends="V_comer" example="vivir" guess="ir{se*}">
+    <Stem name="root" stem="infinitive" drop="ir"/>
     <Form codes="P1p" stem="root-i" add="mos"/>
     <Form codes="P2p" stem="root" add="ís"/>
   </WordClass>
-  <WordClass name="V_discernir" extends="V_vivir" example="discernir" guess="cernir">
+  <WordClass name="V_discernir" extends="V_vivir" example="discernir" guess="cernir{se*}">
     <Stem name="stressed" stem="root" change="diphthong"/>
   </WordClass>
-  <WordClass name="V_adquirir" extends="V_discernir" example="adquirir" guess="quirir"/>
-  <WordClass name="V_sentir" extends="V_discernir" example="sentir" guess="entir erir ertir hervir">
+  <WordClass name="V_adquirir" extends="V_discernir" example="adquirir" guess="quirir{se*}"/>
+  <WordClass name="V_sentir" extends="V_discernir" example="sentir" guess="entir{se*} erir{se*} ertir{se*} hervir{se*}">
     <Stem name="raised" stem="root" change="raise"/>
   </WordClass>
-  <WordClass name="V_dormir" extends="V_sentir" example="dormir" guess="dormir"/>
-  <WordClass name="V_morir" extends="V_dormir" example="morir" guess="morir">
+  <WordClass name="V_dormir" extends="V_sentir" example="dormir" guess="dormir{se*}"/>
+  <WordClass name="V_morir" extends="V_dormir" example="morir" guess="morir{se*}">
     <Stem name="participle" stem="root" drop="or" add="uerto"/>
   </WordClass>
-  <WordClass name="V_pedir" extends="V_vivir" example="pedir" guess="e{C+}ir">
+  <WordClass name="V_pedir" extends="V_vivir" example="pedir" guess="e{C+}ir{se*}">
     <Stem name="raised" stem="root" change="raise"/>
     <Stem name="stressed" stem="raised"/>
   </WordClass>
-  <WordClass name="V_reunir" extends="V_vivir" example="reunir" guess="reunir ohibir">
+  <WordClass name="V_reunir" extends="V_vivir" example="reunir" guess="reunir{se*} ohibir{se*}">
     <Stem name="stressed" stem="root" change="hiatus"/>
   </WordClass>
-  <WordClass name="V_huir" extends="V_vivir" example="huir" guess="buir cuir duir fuir huir luir muir nuir ruir suir tuir üir">
+  <WordClass name="V_huir" extends="V_vivir" example="huir" guess="buir{se*} cuir{se*} duir{se*} fuir{se*} huir{se*} luir{se*} muir{se*} nuir{se*} ruir{se*} suir{se*} tuir{se*} üir{se*}">
     <Stem name="stressed" stem="root" change="add-y"/>
     <Stem name="subjunctive" stem="stressed"/>
   </WordClass>
-  <WordClass name="V_lucir" extends="V_vivir" example="lucir" guess="lucir">
+  <WordClass name="V_lucir" extends="V_vivir" example="lucir" guess="lucir{se*}">
     <Stem name="first" stem="root" drop="c" add="zc"/>
     <Stem name="subjunctive" stem="first"/>
   </WordClass>
-  <WordClass name="V_conducir" extends="V_lucir V_strong" example="conducir" guess="ducir">
+  <WordClass name="V_conducir" extends="V_lucir V_strong" example="conducir" guess="ducir{se*}">
     <Stem name="preterite" stem="root" drop="c" add="j"/>
   </WordClass>
-  <WordClass name="V_abrir" extends="V_vivir" example="abrir" guess="abrir cubrir">
+  <WordClass name="V_abrir" extends="V_vivir" example="abrir" guess="abrir{se*} cubrir{se*}">
     <Stem name="participle" stem="root" drop="r" add="ierto"/>
   </WordClass>
-  <WordClass name="V_escribir" extends="V_vivir" example="escribir" guess="scribir">
+  <WordClass name="V_escribir" extends="V_vivir" example="escribir" guess="scribir{se*}">
     <Stem name="participle" stem="root" drop="b" add="to"/>
   </WordClass>
-  <WordClass name="V_imprimir" extends="V_vivir" example="imprimir" guess="imprimir">
+  <WordClass name="V_imprimir" extends="V_vivir" example="imprimir" guess="imprimir{se*}">
     <Form codes="Kms" stem="participle"/>
     <Form codes="Kms" stem="root" drop="im" add="eso"/>
   </WordClass>
@@ -341,11 +343,11 @@
     <Stem name="first" stem="root" add="g"/>
     <Stem name="subjunctive" stem="first"/>
   </WordClass>
-  <WordClass name="V_salir" extends="V_asir" example="salir" guess="salir">
+  <WordClass name="V_salir" extends="V_asir" example="salir" guess="salir{se*}">
     <Stem name="future" stem="root" add="dr"/>
     <Form codes="Y2s" stem="root"/>
   </WordClass>
-  <WordClass name="V_venir" extends="V_salir V_strong" example="venir" guess="venir">
+  <WordClass name="V_venir" extends="V_salir V_strong" example="venir" guess="venir{se*}">
     <Stem name="stressed" stem="root" change="diphthong"/>
     <Stem name="raised" stem="root" change="raise"/>
     <Stem name="preterite" stem="root" drop="en" add="in"/>
@@ -356,30 +358,30 @@
     <Stem name="subjunctive" stem="first"/>
     <Stem name="preterite" stem="root" drop="ec" add="ij"/>
   </WordClass>
-  <WordClass name="V_predecir" extends="V_bendecir" example="predecir" guess="decir">
+  <WordClass name="V_predecir" extends="V_bendecir" example="predecir" guess="decir{se*}">
     <Stem name="participle" stem="root" drop="ec" add="icho"/>
   </WordClass>
   <WordClass name="V_decir" extends="V_predecir" example="decir" guess="">
     <Stem name="future" stem="root" drop="ec" add="ir"/>
     <Form codes="Y2s" stem="root" drop="ec" add="i"/>
   </WordClass>
-  <WordClass name="V_reir" extends="V_pedir" example="reír" guess="eír">
-    <Stem name="root" drop="ír"/>
+  <WordClass name="V_reir" extends="V_pedir" example="reír" guess="eír{se*}">
+    <Stem name="root" stem="infinitive" drop="ír"/>
     <Stem name="future" stem="root" add="ir"/>
     <Stem name="stressed" stem="root" drop="e" add="í"/>
   </WordClass>
-  <WordClass name="V_freir" extends="V_reir" example="freír" guess="freír">
+  <WordClass name="V_freir" extends="V_reir" example="freír" guess="freír{se*}">
     <Form codes="Kms" stem="participle"/>
     <Form codes="Kms" stem="root" drop="e" add="ito"/>
   </WordClass>
-  <WordClass name="V_oir" extends="V_huir" example="oír" guess="oír">
-    <Stem name="root" drop="ír"/>
+  <WordClass name="V_oir" extends="V_huir" example="oír" guess="oír{se*}">
+    <Stem name="root" stem="infinitive" drop="ír"/>
     <Stem name="future" stem="root" add="ir"/>
     <Stem name="first" stem="root" add="ig"/>
     <Stem name="subjunctive" stem="first"/>
   </WordClass>
   <WordClass name="V_ir" extends="V_vivir V_fui" example="ir" guess="">
-    <Stem name="none" drop="ir"/>
+    <Stem name="none" stem="infinitive" drop="ir"/>
     <Stem name="first" stem="root" add="vay"/>
     <Stem name="subjunctive" stem="first"/>
     <Form codes="P1s" stem="none" add="voy"/>

@@ -6,28 +6,33 @@
 <Words version="1">
   <!-- Masculine -->
   <Group class="N_libro">
-    aceite acuerdo aire alambre ambiente aroma arte ataque año baile banco barco billete bloque bosque brazo
-    caballo cable café cambio camino campo carro caso centro champú cheque chiste cielo cine círculo clima coche
-    código combate cometa concurso continente contrato corte crucigrama cuadro cuarto cuento cuerpo curso debate
-    decreto dedo deporte derecho desfile detalle día diagrama diente dilema dinero diploma disco disolvente
-    dogma dormitorio drama edificio ejército emblema enchufe enigma equipo espacio espíritu esquema estado
-    fantasma fonema fuego genoma gobierno golpe grupo guante hombre horizonte hueso huevo idioma informe jarabe
-    juego juguete lema libro límite mapa marco medio mediodía menú mercado método modelo monte mundo museo
-    nombre norte número objeto ojo oro padre pájaro palacio panorama paquete parque paso peine pelo período peso
-    pie pijama piso planeta plato plazo poema postre precio premio problema proceso prodigio producto programa
-    proyecto pueblo puente puerto punto relámpago retrato río satélite secreto seguro servicio síntoma sistema
-    sobre sofá sombrero sueño tanque taxi teléfono telegrama tema teorema tiempo tigre tipo tomate trabajo traje
-    transporte tranvía trauma valle vehículo vestido viaje viento vientre vino volante vuelo yoga zapato
+    abrigo accidente aceite acuerdo aire alambre ambiente anillo archivo aroma arte ataque año baile banco barco
+    billete bloque bosque brazo caballo cable café calendario cambio camino campo carro caso centro champú
+    cheque chiste cielo cine círculo clima coche código cohete combate cometa concurso contenido continente
+    contrato corte crucigrama cuadro cuarto cuento cuerpo curso debate decreto dedo deporte derecho desfile
+    detalle día diagrama diamante diccionario dicho diente dilema dinero diploma disco disolvente dogma
+    dormitorio drama edificio ejército elefante emblema enchufe encuentro enigma equipo escenario escrito
+    espacio espejo espíritu esquema estado estante fantasma fonema fuego genoma globo gobierno golpe grupo
+    guante hecho helado hombre horizonte hueso huevo idioma impuesto informe ingrediente instante invernadero
+    jarabe juego juguete lema libro límite mapa marco martillo medio mediodía menú mercado método modelo
+    monstruo monte motivo mundo museo nombre norte número objetivo objeto ojo oro padre pájaro palacio panorama
+    paquete parque paso pedido peine pelo período pescado peso pie pijama piso planeta plato plazo poema postre
+    precio premio presupuesto problema proceso prodigio producto programa proyecto pueblo puente puerto puesto
+    punto recuerdo regalo relámpago restaurante retrato río salario satélite secreto seguro sentido servicio
+    síntoma sistema sobre sofá sombrero sueño supuesto tanque taxi teléfono telegrama tema teorema testimonio
+    tiempo tigre tipo tomate trabajo traje transporte tranvía trauma valle vehículo vestido viaje viento vientre
+    vino volante vuelo yoga zapato
   </Group>
   <Group class="N_papel">
     ajedrez álbum alfiler alquiler altar altavoz alud amanecer amor animal anochecer antifaz árbol arroz
-    atardecer ataúd autobús avatar avestruz avión azar azúcar bar barniz bastión bazar bienestar billar buey
-    cadáver calamar cáliz calor camión canal cáncer caviar césped collar color compás corazón cráter crimen
-    cristal disfraz dólar dolor ejemplar elixir error examen faquir fin gas gorrión guion hangar hogar hospital
-    hotel interés jaguar jardín lagar lápiz láser laúd lugar maíz malestar manjar mar margen material matiz
-    menester mes metal millar motor nácar néctar olivar olor orden origen país pajar paladar palomar pan papel
-    par pez pilar pinar placer plan porvenir pulgar quehacer radar reloj sarampión sol taller talud tapir tapiz
-    telar tren tribunal valor visir volumen
+    ascensor atardecer ataúd autobús avatar avestruz avión azar azúcar bar barniz bastión bazar bienestar billar
+    buey cadáver calamar cáliz calor camión canal cáncer caviar césped collar color comedor compás computador
+    corazón cráter crimen cristal disfraz dólar dolor ejemplar elixir error examen faquir favor fin gas gorrión
+    guion hangar hogar hospital hotel interés jaguar jardín lagar lápiz láser laúd lugar maíz malestar manjar
+    mar margen material matiz menester mes metal millar motor nácar néctar olivar olor orden ordenador origen
+    país pajar paladar palomar pan papel par pez pilar pinar placer plan porvenir pulgar quehacer radar reloj
+    sabor sarampión sol taller talud tapir tapiz telar televisor tenedor tren tribunal valor ventilador visir
+    volumen
   </Group>
   <Group class="N_papel" weight="0.5">
     cantar deber haber lunar militar parecer pesar poder querer saber ser solar titular
@@ -47,15 +52,16 @@
 
   <!-- Feminine -->
   <Group class="N_casa">
-    agua alma araña arma ave ballena banda base basura boca bomba cabeza caja calle cama cámara cara carne carta
-    casa catástrofe célula ciencia cisterna clase clave comida corriente costumbre cuenta cultura cumbre cuna
-    empresa energía escuela espada especie estrella fábrica familia fase fe fecha ficha fiebre fiesta forma foto
-    frase frente fuente fuerza gente gripe guerra hambre higiene historia hora idea índole leche lengua letra
-    libido liebre línea lista llave luna madre mano máquina marca materia mente mesa metrópoli moneda mosca moto
-    muerte música nave nieve noche nodriza nube obra palabra parte pata patente peste piedra pirámide planta
-    plata plaza plebe política pregunta prensa promesa prueba puerta punta radio rana renta sala sangre sede
-    serie serpiente sierra silla suerte superficie tarde tarjeta técnica tierra torre trampa tribu vaca variante
-    vía vida zona
+    abeja agua alma araña arma ave ballena banda base basura boca bomba cabeza caída caja calle cama cámara cara
+    carne carta casa catástrofe célula ciencia cigüeña cisterna clase clave comida corriente costumbre cuenta
+    cuerda cultura cumbre cuna empresa energía escuela espada especie estrella fábrica familia fase fe fecha
+    ficha fiebre fiesta forma foto frase frente fuente fuerza gente gripe guerra hambre higiene historia hora
+    hormiga huelga idea índole lanzadera leche lengua letra libido liebre línea lista llave luna madre mano
+    máquina marca mariposa materia mente mesa metrópoli moneda mosca moto muerte muestra música nave nieve noche
+    nodriza nube obra palabra parte pata patente patrulla peste piedra pirámide piscina planta plata plaza plebe
+    política pregunta prensa promesa prueba puerta punta radio rana renta rueda sala salida sangre sede serie
+    serpiente sierra silla suerte superficie tarde tarjeta técnica tienda tierra torre tortuga trampa tribu vaca
+    variante vía vida vuelta zona
   </Group>
   <Group class="N_web">app web</Group>
   <Group class="N_ciudad">

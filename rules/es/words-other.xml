@@ -3,22 +3,24 @@
 <Words version="1">
   <!-- Pre: often stands before its noun -->
   <Group class="A_alto" markers="Pre">
-    alto antiguo bajo bello corto cuarto falso justo largo medio mero nuevo pequeño pleno primero puro quinto
-    rico sagrado santo segundo sumo último viejo
+    alto antiguo bajo bello bonito corto cuarto extraño falso famoso hermoso justo largo magnífico medio mero
+    nuevo pequeño pleno primero próximo puro quinto rico sagrado santo segundo sumo último viejo
   </Group>
-  <Group class="A_verde" markers="Pre">breve doble libre pobre simple triple</Group>
-  <Group class="A_azul" markers="Pre">joven mejor peor real</Group>
+  <Group class="A_verde" markers="Pre">
+    breve doble dulce enorme excelente fuerte grave libre pobre simple triple triste
+  </Group>
+  <Group class="A_azul" markers="Pre">gentil joven mejor peor real</Group>
   <Group class="A_buen" markers="Pre" weight="0.9">buen mal primer tercer</Group>
   <Group class="A_gran" markers="Pre" weight="0.9">gran</Group>
 
   <!-- Other adjectives -->
   <Group class="A_alto">
-    abierto amarillo ancho blanco bueno caro cerrado claro duro eléctrico físico frío gordo humano limpio lleno
-    loco malo marino muerto negro político privado público químico rápido redondo rojo seco técnico tercero vivo
+    abierto amarillo ancho blanco bueno caro cerrado claro compuesto cubierto descubierto dispuesto duro
+    eléctrico físico frío frito gordo humano impreso limpio lleno loco malo marino muerto negro opuesto político
+    privado público químico rápido redondo resuelto revuelto rojo roto seco técnico tercero vivo
   </Group>
   <Group class="A_verde">
-    agrícola alegre azteca belga caliente celta dulce firme fuerte grande grave indígena maya persa suave triste
-    urgente verde
+    agrícola alegre azteca belga caliente celta firme grande indígena maya persa suave urgente verde
   </Group>
   <Group class="A_azul">
     azul celular circular civil común cortés escolar exterior fácil familiar feliz fiel general gris inferior
@@ -28,6 +30,15 @@
   <Group class="A_hablador">
     alemán andaluz catalán español francés inglés japonés portugués trabajador
   </Group>
+
+  <!-- Adjectives that are listed as nouns too -->
+  <Group class="A_alto" weight="0.8">
+    amigo chico ciudadano derecho escrito hecho helado hermano maestro médico objetivo puesto secreto seguro
+    supuesto vecino vestido
+  </Group>
+  <Group class="A_verde" weight="0.8">cantante corriente paciente patente variante volante</Group>
+  <Group class="A_azul" weight="0.8">animal auxiliar ejemplar material par titular vocal</Group>
+  <Group class="A_hablador" weight="0.8">campeón director motor</Group>
   <Group class="A_gratis">gratis isósceles unisex</Group>
 
   <!-- Closed classes -->

@@ -2,17 +2,18 @@
 <!-- The irregular and stem-changing verbs, and common regular ones. The lists are model-labelled. -->
 <Words version="1">
   <Group class="V_cantar">
-    abandonar acabar aceptar acompañar agarrar aguantar ahogar ahorrar alcanzar aliviar alzar amar anunciar
-    apagar apreciar aprovechar apuntar armar arrimar arrojar atar averiguar ayudar bailar bajar bautizar besar
-    borrar buscar cambiar caminar cantar cargar casar causar cazar celebrar cenar cobrar cocinar colocar
-    comentar comprar conservar contestar copiar cortar crear cruzar cuidar dejar desear dibujar doblar durar
-    echar empujar enseñar ensuciar entrar entregar envidiar escuchar esperar estirar estudiar evitar explicar
-    faltar firmar formar fumar ganar gastar gritar guardar gustar hablar hallar importar inflar iniciar intentar
-    inventar lanzar lavar levantar limpiar llamar llegar llenar llevar llorar lograr luchar mandar marcar
-    marchar matar mirar montar nadar necesitar observar ocupar odiar olvidar pagar parar pasar pegar peinar
-    pelar pescar picar pintar pisar plantar preguntar preparar presentar prestar pronunciar quedar quemar quitar
-    regalar reinar robar sacar saltar secar señalar sudar tapar tardar terminar tirar tocar tomar trabajar
-    tragar tratar usar viajar votar
+    abandonar acabar aceptar acompañar acumular agarrar aguantar ahogar ahorrar alcanzar aliviar alzar amar
+    anular anunciar apagar apreciar aprovechar apuntar armar arrimar arrojar articular atar averiguar ayudar
+    bailar bajar bautizar besar borrar buscar calcular cambiar caminar cantar cargar casar causar cazar celebrar
+    cenar cobrar cocinar colocar comentar comprar conservar contestar copiar cortar crear cruzar cuidar dejar
+    desear dibujar disimular doblar durar echar empujar enseñar ensuciar entrar entregar envidiar escuchar
+    especular esperar estimular estirar estudiar evitar explicar faltar firmar formar formular fumar ganar
+    gastar gritar guardar gustar hablar hallar importar inflar iniciar intentar inventar lanzar lavar levantar
+    limpiar llamar llegar llenar llevar llorar lograr luchar mandar manipular marcar marchar matar mirar montar
+    nadar necesitar observar ocupar odiar olvidar pagar parar pasar pegar peinar pelar pescar picar pintar pisar
+    plantar preguntar preparar presentar prestar pronunciar quedar quemar quitar regalar reinar robar sacar
+    saltar secar señalar simular sudar tapar tardar terminar tirar tocar tomar trabajar tragar tratar usar
+    viajar vincular votar
   </Group>
   <Group class="V_pensar">
     acertar acrecentar alentar apacentar apretar arrendar asentar aserrar atravesar aventar calentar cegar
