@@ -4,6 +4,7 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
+from contextlib import closing
 from dataclasses import dataclass
 from itertools import chain, islice
 
@@ -11,6 +12,7 @@ from mofdem.base.errors import InputError
 from mofdem.base.findings import Finding, Report
 from mofdem.base.progress import Progress, silent
 from mofdem.base.text import TextFile
+from mofdem.formats.seen import Seen
 
 Row = tuple[int, list[str]]
 
@@ -46,14 +48,13 @@ def read_phrases(
     if options.column is None and any(sum(map(bool, cells)) > 1 for _, cells in body):
         message = f"read as a table; the phrases are column {column + 1} (--column chooses another)"
         report(Finding(file.name, body[0][0], "note", "column", message))
-    seen = set()
-    for number, cells in chain(body, rows):
-        phrase = cells[column] if column < len(cells) else ""
-        if not phrase:
-            report(Finding(file.name, number, "warning", "empty-cell", f"column {column + 1} is empty"))
-        elif phrase not in seen:
-            seen.add(phrase)
-            yield number, phrase
+    with closing(Seen()) as seen:
+        for number, cells in chain(body, rows):
+            phrase = cells[column] if column < len(cells) else ""
+            if not phrase:
+                report(Finding(file.name, number, "warning", "empty-cell", f"column {column + 1} is empty"))
+            elif seen.is_new(phrase):
+                yield number, phrase
 
 
 def _delimiter(file: TextFile, options: TableOptions) -> str:
