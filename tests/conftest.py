@@ -25,6 +25,14 @@ class Outcome(NamedTuple):
         return self.out.splitlines()
 
 
+@pytest.fixture(scope="session", autouse=True)
+def private_cache(tmp_path_factory):
+    """No test, and no process that one starts, touches the user's cache folder."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("MOFDEM_CACHE", str(tmp_path_factory.mktemp("cache")))
+        yield
+
+
 @pytest.fixture
 def cli(capsys, monkeypatch):
     """Run a command in this process: cli("inflect", "-", stdin="beli medved")."""

@@ -1,8 +1,11 @@
 """`mofdem inflect`."""
 
+import gc
 import sys
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, nullcontext
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -14,10 +17,13 @@ from mofdem.cli.console import Exit, Tally, counted, progress_bar, results
 if TYPE_CHECKING:
     from mofdem import InflectedLine
 
+_THRESHOLD = 0.7
+
 
 @click.command(epilog="Example: mofdem inflect phrases.txt --to delac -o phrases.dic")
 @click.argument("file")
 @click.option("--lang", default="sr", metavar="sr|PACK", help="A built-in pack, or a pack's folder.")
+@click.option("--words", multiple=True, metavar="LEXICON", help="A DELAS, DELAF or store; may be repeated.")
 @click.option("--rules", metavar="XML", help="Rules in place of the pack's.")
 @click.option(
     "--to",
@@ -26,6 +32,13 @@ if TYPE_CHECKING:
 )
 @click.option("--top", type=click.IntRange(1), default=1, metavar="N", help="List the N best candidates.")
 @click.option("--explain", is_flag=True, help="Show each word's readings, the rule and the guesses.")
+@click.option("--review", metavar="FILE", help="Send doubtful phrases to this DELAC, with their candidates.")
+@click.option(
+    "--threshold",
+    type=click.FloatRange(0, 1),
+    metavar="T",
+    help=f"With --review, the confidence that a phrase needs; by default {_THRESHOLD}.",
+)
 @click.option("--keep-class", is_flag=True, help="In a DELACF, write the class for the part of speech.")
 @click.option("--from", "kind", type=click.Choice(["phrases", "delac", "delas"]), help="What FILE holds.")
 @click.option("--column", metavar="N|HEADING", help="The column of a table that holds the phrases.")
@@ -36,8 +49,12 @@ if TYPE_CHECKING:
 def command(
     file: str,
     lang: str,
+    words: tuple[str, ...],
     rules: str | None,
     to: str | None,
+    top: int,
+    review: str | None,
+    threshold: float | None,
     keep_class: bool,
     as_json: bool,
     output: str | None,
@@ -48,32 +65,76 @@ def command(
     FILE is a phrase list, a DELAC or a DELAS; - is standard input.
     """
     from mofdem.compounds import writers
+    from mofdem.compounds.review import CANDIDATES, without_doubtful
 
-    ranked = reading["top"] > 1
+    _check_review(review, threshold, output)
+    to = "json" if as_json else to or ("delac" if top > 1 else "delacf")
     tally = Tally()
     outcomes: Counter[str] = Counter()
-    inflector = mofdem.Inflector(lang, rules=rules, report=tally)
+    inputs = [file, rules, *words, *(name.partition("#")[0] for name in words)]
     with (
-        results(output, inputs=[file, rules]) as out,
+        _rare_collections(),
+        results(output, inputs) as out,
+        results(review, inputs) if review else nullcontext() as doubtful,
         progress_bar("Inflecting", writes_to=output) as progress,
     ):
-        lines = _counting(inflector.file(file, progress=progress, **reading), outcomes)
+        inflector = mofdem.Inflector(
+            lang, words=words, rules=rules, encoding=reading["encoding"], report=tally
+        )
+        lexicon_errors = tally.counts["error"]
+        wanted, weigh = max(top, CANDIDATES) if review else top, to in ("json", "xml")
+        lines = _counting(
+            inflector.file(file, top=wanted, weigh=weigh, progress=progress, **reading), outcomes
+        )
+        if doubtful:
+            least = _THRESHOLD if threshold is None else threshold
+            lines = _counting_sure(without_doubtful(lines, least, top, doubtful.write), outcomes)
         texts = {
             "delacf": writers.as_delacf(lines, keep_class),
-            "delac": writers.as_delac(lines, ranked),
+            "delac": writers.as_delac(lines, top > 1),
             "json": writers.as_json(lines),
             "xml": writers.as_xml(lines),
         }
-        out.writelines(texts["json" if as_json else to or ("delac" if ranked else "delacf")])
+        out.writelines(texts[to])
         out.flush()
-    solved, guessed, unsolved = outcomes["solved"], outcomes["guessed"], tally.counts["error"]
+    solved, guessed, unsolved = (
+        outcomes["solved"],
+        outcomes["guessed"],
+        tally.counts["error"] - lexicon_errors,
+    )
     total = counted(solved + guessed + unsolved, "phrase")
-    print(f"{total}: {solved:,} solved, {guessed:,} guessed, {unsolved:,} unsolved", file=sys.stderr)
+    aside = f"; {outcomes['lines'] - outcomes['sure']:,} to review in {review}" if review else ""
+    print(f"{total}: {solved:,} solved, {guessed:,} guessed, {unsolved:,} unsolved{aside}", file=sys.stderr)
     return tally.exit_code
+
+
+def _check_review(review: str | None, threshold: float | None, output: str | None) -> None:
+    if review is None and threshold is not None:
+        raise click.UsageError("--threshold tells which phrases go to --review FILE; give that too")
+    if review is not None and Path(review).resolve() == Path(output or "-").resolve():
+        raise click.UsageError("--review and the results go to the same place; name another file")
+
+
+@contextmanager
+def _rare_collections() -> Iterator[None]:
+    """Inflecting makes many small objects and no cycles, so searching for cycles only costs time."""
+    usual = gc.get_threshold()
+    gc.set_threshold(100_000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
 
 
 def _counting(lines: Iterable["InflectedLine"], outcomes: Counter[str]) -> Iterator["InflectedLine"]:
     for line in lines:
+        outcomes["lines"] += 1
         if line.candidates:
             outcomes["guessed" if line.candidates[0].guessed else "solved"] += 1
+        yield line
+
+
+def _counting_sure(lines: Iterable["InflectedLine"], outcomes: Counter[str]) -> Iterator["InflectedLine"]:
+    for line in lines:
+        outcomes["sure"] += 1
         yield line

@@ -4,8 +4,9 @@ Token numbers start at 1, and negative ones count from the end.
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import product
 from typing import NamedTuple
 
@@ -71,19 +72,29 @@ Row = tuple[range | Slot | str, ...]
 Words = Mapping[int, tuple[WordClass, str]]
 """For the index of each token that inflects, its class and the code that it has in the lemma."""
 _Bindings = dict[str, str]
+CellsOf = Callable[[tuple[Equation, ...], WordClass, str], "Cells"]
 
 
-def plan(compound_class: CompoundClass, count: int, words: Words, tagset: Tagset) -> list[tuple[Row, str]]:
-    """Every row of a compound, with its code. The lemmas do not matter here, so a plan can be reused."""
+def plan(
+    compound_class: CompoundClass, count: int, words: Words, tagset: Tagset, cells_of: CellsOf | None = None
+) -> list[tuple[Row, str]]:
+    """Every row of a compound, with its code. The lemmas do not matter here, so a plan can be reused.
+
+    `cells_of` may be a cache of `Cells` that several plans share.
+    """
+    cells_of = cells_of or partial(Cells, tagset=tagset)
     rows: dict[tuple[Row, str], None] = {}
     for path in compound_class.paths:
-        for row, bindings in _walk(path, count, words, tagset):
-            rows.update(dict.fromkeys((row, code) for code in _codes(path.output, bindings, tagset)))
+        for row, bindings in _walk(path, count, words, tagset, cells_of):
+            for code in _codes(path.output, bindings, tagset):
+                rows[row, code] = None
     order = {letter: place for place, letter in enumerate(tagset.category_of)}
     return sorted(rows, key=lambda row: [order.get(letter, -1) for letter in row[1]])
 
 
-def _walk(path: Path, count: int, words: Words, tagset: Tagset) -> list[tuple[Row, _Bindings]]:
+def _walk(
+    path: Path, count: int, words: Words, tagset: Tagset, cells_of: CellsOf
+) -> list[tuple[Row, _Bindings]]:
     own: _Bindings = {}
     for step in path.row:
         if isinstance(step, Inflect):
@@ -92,28 +103,28 @@ def _walk(path: Path, count: int, words: Words, tagset: Tagset) -> list[tuple[Ro
                 value = features.get(category, "")
                 if is_own and variable and own.setdefault(variable, value) != value:
                     return []
-    partial: list[tuple[Row, _Bindings]] = [((), own)]
+    rows: list[tuple[Row, _Bindings]] = [((), own)]
     for step in path.row:
         if isinstance(step, Inflect):
             token = _index(step.token, count)
-            cells = _Cells(step.equations, *words[token], tagset)
-            partial = [
+            cells = cells_of(step.equations, *words[token])
+            rows = [
                 ((*row, Slot(token, form)), extended)
-                for row, bindings in partial
+                for row, bindings in rows
                 for form, extended in cells.agreeing(bindings)
             ]
         elif isinstance(step, Copy):
             span = range(_index(step.first, count), _index(step.last, count) + 1)
-            partial = [((*row, span), bindings) for row, bindings in partial]
+            rows = [((*row, span), bindings) for row, bindings in rows]
         else:
-            partial = [((*row, step), bindings) for row, bindings in partial]
-        if len(partial) > limits.FORMS_OF_ENTRY:
+            rows = [((*row, step), bindings) for row, bindings in rows]
+        if len(rows) > limits.FORMS_OF_ENTRY:
             message = f"more than {limits.FORMS_OF_ENTRY:,} forms; let the words of the class share variables"
             raise EntryError("limit", message)
-    return partial
+    return rows
 
 
-class _Cells:
+class Cells:
     """A word's forms that keep the lemma's value in every category that the equations do not name."""
 
     def __init__(
@@ -124,13 +135,19 @@ class _Cells:
         cells = zip(word_class.slots, (tagset.features(cell.code) for cell in word_class.cells), strict=True)
         self._cells = [(form, features) for form, features in cells if kept <= features.items()]
         self._equations = equations
+        self._agreeing: dict[tuple[tuple[str, str], ...], list[tuple[int, _Bindings]]] = {}
         self._having: defaultdict[tuple[str, str], set[int]] = defaultdict(set)
         for index, (_, features) in enumerate(self._cells):
             for category in named:
                 self._having[category, features.get(category, "")].add(index)
 
-    def agreeing(self, bindings: _Bindings) -> Iterator[tuple[int, _Bindings]]:
+    def agreeing(self, bindings: _Bindings) -> list[tuple[int, _Bindings]]:
         """The forms that `bindings` allow, each with the variables that it sets."""
+        if (key := tuple(bindings.items())) not in self._agreeing:
+            self._agreeing[key] = list(self._find_agreeing(bindings))
+        return self._agreeing[key]
+
+    def _find_agreeing(self, bindings: _Bindings) -> Iterator[tuple[int, _Bindings]]:
         indexes = set(range(len(self._cells)))
         for category, variable, letters, _ in self._equations:
             if variable in bindings and not letters:

@@ -1,6 +1,9 @@
 """Why a phrase got its analysis, in words."""
 
+from collections.abc import Sequence
+
 from mofdem.compounds.predictor import Candidate, Predictor
+from mofdem.compounds.ranking import Answer
 from mofdem.compounds.tokens import Phrase
 from mofdem.morphology.reading import Reading
 
@@ -8,19 +11,15 @@ _LEAST_SHOWN = 0.005
 _ORIGINS = {"lexicon": "from the lexicon", "pack": "from the pack", "guess": "guessed"}
 
 
-def explain(predictor: Predictor, phrase: Phrase, top: int) -> list[str]:
-    """Each word's readings, and then the rule behind each of the `top` candidates."""
-    candidates = predictor.candidates(phrase)
-    chosen = {reading for candidate in candidates[:top] for reading, _ in candidate.choices}
+def explain(predictor: Predictor, phrase: Phrase, answers: Sequence[Answer]) -> list[str]:
+    """Each word's readings, and then the rule behind each answer."""
+    chosen = {reading for answer in answers for reading, _ in answer.candidate.choices}
     lines = []
     for word, readings in zip(phrase.words, predictor.readings(phrase), strict=True):
         shown = [r for r in readings if r.weight >= _LEAST_SHOWN or r in chosen]
         lines += [f"{word.text}: {_reading(reading)}" for reading in shown] or [f"{word.text}: no reading"]
-    total = sum(candidate.score for candidate in candidates)
-    for rank, candidate in enumerate(candidates[:top], 1):
-        lines.append(
-            f"candidate {rank} of {len(candidates)} ({candidate.score / total:.0%}): {_why(candidate)}"
-        )
+    for rank, answer in enumerate(answers, 1):
+        lines.append(f"candidate {rank} ({answer.confidence:.0%}): {_why(answer.candidate)}")
     return lines
 
 

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import partial
+from os import PathLike
 from typing import Literal
 
 from mofdem.base.errors import EntryError, InputError, MofdemError
@@ -14,7 +16,9 @@ from mofdem.compounds.explain import explain
 from mofdem.compounds.generator import Generator
 from mofdem.compounds.pack.load import DEFAULT_PACK, load_pack
 from mofdem.compounds.predictor import Predictor
+from mofdem.compounds.ranking import Answer, answers
 from mofdem.compounds.tokens import Phrase
+from mofdem.compounds.words.load import load_words
 from mofdem.formats import dela
 from mofdem.formats.dela_file import DelaKind, dela_kind, read_entries
 from mofdem.formats.phrase_list import TableOptions, read_phrases
@@ -57,20 +61,31 @@ class InflectedLine:
 class Inflector:
     """Inflects with the built-in pack `lang`, or the pack in that folder.
 
-    The rule file `rules` replaces the pack's strategy. `report` receives all findings.
+    `words` are DELAS or DELAF files, or stores, that come before the pack's words; `encoding` is for those
+    that are not in Unicode. The rule file `rules` replaces the pack's strategy. `report` receives all
+    findings.
     """
 
     def __init__(
-        self, lang: StrPath = DEFAULT_PACK, *, rules: StrPath | None = None, report: Report = discard
+        self,
+        lang: StrPath = DEFAULT_PACK,
+        *,
+        words: StrPath | Sequence[StrPath] = (),
+        rules: StrPath | None = None,
+        encoding: str | None = None,
+        report: Report = discard,
     ) -> None:
         self._report = report
         self._pack = pack = load_pack(lang, rules, report)
-        self._predictor = Predictor(pack, Analyser([Lexicon(pack.lexemes, "pack")], Guesser(pack.endings)))
-        self._generator = Generator(pack)
+        own, guesser = Lexicon(pack.lexemes, "pack"), Guesser(pack.endings)
+        paths = [words] if isinstance(words, str | PathLike) else words
+        user = load_words(paths, pack, own, guesser.readings, report, encoding) if paths else None
+        self._predictor = Predictor(pack, Analyser([user or own], guesser))
+        self._generator = Generator(pack, user.word_class if user else None)
 
     def phrase(self, text: str, *, top: int = 1) -> list[Inflection]:
         """The `top` best analyses of a phrase or a word. Raises `MofdemError` if no rule fits it."""
-        return self._inflect(Phrase(" ".join(clean(text).split())), top)
+        return list(map(_predicted, self._answers(Phrase(" ".join(clean(text).split())), top, True)))
 
     def entry(self, line: str) -> Inflection:
         """The forms of one DELAC or DELAS line. Raises `MofdemError` if it is faulty."""
@@ -82,13 +97,17 @@ class Inflector:
         *,
         top: int = 1,
         explain: bool = False,
+        weigh: bool = True,
         kind: InputKind | None = None,
         encoding: str | None = None,
         column: str | int | None = None,
         header: bool | None = None,
         progress: Progress = silent,
     ) -> Iterator[InflectedLine]:
-        """Inflect a phrase list, a DELAC or a DELAS. A line that fails is reported, and the rest goes on."""
+        """Inflect a phrase list, a DELAC or a DELAS. A line that fails is reported, and the rest goes on.
+
+        `weigh=False` is faster and gives the same best analysis, but its confidence is only a lower bound.
+        """
         source = Source(path)
         if looks_like_xml(source):
             raise InputError(
@@ -103,22 +122,21 @@ class Inflector:
         if found is DelaKind.LEMMAS or kind in ("delac", "delas"):
             return self._entries(file, progress)
         options = TableOptions(None if column is None else str(column), header, self._pack.headings)
-        return self._phrases(file, read_phrases(file, options, self._report, progress), top, explain)
+        phrases = read_phrases(file, options, self._report, progress)
+        return self._phrases(file, phrases, top, explain, weigh or explain or top > 1)
 
     def _phrases(
-        self, file: TextFile, phrases: Iterator[tuple[int, str]], top: int, explained: bool
+        self, file: TextFile, phrases: Iterator[tuple[int, str]], top: int, explained: bool, weigh: bool
     ) -> Iterator[InflectedLine]:
         for number, text in phrases:
-            candidates: list[Inflection] = []
-            explanation: list[str] = []
+            phrase, found = None, []
             try:
                 phrase = Phrase(text)
-                if explained:
-                    explanation = explain(self._predictor, phrase, top)
-                candidates = self._inflect(phrase, top)
+                found = self._answers(phrase, top, weigh)
             except EntryError as error:
                 self._report(error.at(file.name, number))
-            yield InflectedLine(number, text, candidates, explanation)
+            explanation = explain(self._predictor, phrase, found) if explained and phrase else []
+            yield InflectedLine(number, text, list(map(_predicted, found)), explanation)
 
     def _entries(self, file: TextFile, progress: Progress) -> Iterator[InflectedLine]:
         for number, entry in read_entries(file, dela.parse_lemma_line, self._report, progress):
@@ -131,33 +149,32 @@ class Inflector:
                 self._report(error.at(file.name, number))
             yield InflectedLine(number, entry.lemma, candidates)
 
-    def _inflect(self, phrase: Phrase, top: int) -> list[Inflection]:
+    def _answers(self, phrase: Phrase, top: int, weigh: bool) -> list[Answer]:
         if top < 1:
             raise MofdemError("top must be 1 or more")
         candidates = self._predictor.candidates(phrase)
         if not candidates:
             raise EntryError("no-rule", f"{phrase.text}: {self._predictor.why_none(phrase)}")
-        total = sum(candidate.score for candidate in candidates)
-        inflections: list[Inflection] = []
-        failure = None
-        for candidate in candidates:
-            entry = self._predictor.entry(phrase, candidate)
-            rule = candidate.matcher.rule.id if candidate.matcher else None
-            try:
-                inflections.append(self._inflection(entry, rule, candidate.guessed, candidate.score / total))
-            except EntryError as error:
-                # A rule may admit words that its class cannot make agree.
-                failure = failure or error
-            if len(inflections) == top:
-                break
-        if failure and not inflections:
-            raise failure
-        return inflections
+        return answers(candidates, partial(self._predictor.entry, phrase), self._generator.forms, top, weigh)
 
-    def _inflection(
-        self, entry: dela.LemmaLine, rule: str | None = None, guessed: bool = False, confidence: float = 1.0
-    ) -> Inflection:
-        line, forms = dela.format_lemma_line(entry), self._generator.forms(entry)
-        return Inflection(
-            entry.lemma, entry.class_name, entry.pos, entry.markers, line, forms, rule, guessed, confidence
-        )
+    def _inflection(self, entry: dela.LemmaLine) -> Inflection:
+        return _described(entry, self._generator.forms(entry))
+
+
+def _predicted(answer: Answer) -> Inflection:
+    candidate = answer.candidate
+    rule = candidate.matcher.rule.id if candidate.matcher else None
+    return _described(answer.entry, answer.forms, rule, candidate.guessed, answer.confidence)
+
+
+def _described(
+    entry: dela.LemmaLine,
+    forms: Sequence[tuple[str, str]],
+    rule: str | None = None,
+    guessed: bool = False,
+    confidence: float = 1.0,
+) -> Inflection:
+    line = dela.format_lemma_line(entry)
+    return Inflection(
+        entry.lemma, entry.class_name, entry.pos, entry.markers, line, forms, rule, guessed, confidence
+    )

@@ -7,8 +7,8 @@ and a choice fails when it leaves some field empty.
 """
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from heapq import nlargest
-from typing import NamedTuple
 
 from mofdem.base import limits
 from mofdem.compounds.rules import ANY_SEPARATOR, Rule, RulePart, RuleType, WordTest
@@ -22,18 +22,20 @@ _LEAST_LIKELIHOOD = 2e-5
 Choice = tuple[Reading, str]
 """A reading of a word, and one of its codes."""
 _Option = tuple[int, float, tuple[Choice, ...]]
+_States = dict[tuple[object, ...], list[tuple[int, str]]]
+Shared = dict[object, tuple[int, _States]]
+Memo = dict[int, list[_Option]]
+"""What tests have made of one word."""
 
 
-class Match(NamedTuple):
-    """`choices` are for the words that inflect. `part` is the most frequent one that they fit."""
-
-    choices: tuple[Choice, ...]
-    likelihood: float
-    part: RulePart
+Match = tuple[tuple[Choice, ...], float, RulePart]
+"""Choices for the words that inflect, their likelihood, and the most frequent part that they fit."""
 
 
 class Matcher:
-    def __init__(self, rule: Rule, rule_type: RuleType, tagset: Tagset) -> None:
+    """Alternatives that put the same test in the same bits do its work once, through `shared`."""
+
+    def __init__(self, rule: Rule, rule_type: RuleType, tagset: Tagset, shared: Shared) -> None:
         self.rule = rule
         self.type = rule_type
         self.inflecting = [index for index, test in enumerate(rule_type.words) if test.inflects]
@@ -41,23 +43,26 @@ class Matcher:
         self._parts = sorted(rule.parts, key=lambda part: -part.frequency)
         self._prepositions = {test.preposition for test in rule_type.words} - {None}
         in_parts = {index for part in rule.parts for index in part.codes}
-        self._examined = [
+        self.examined = [
             (index, test)
             for index, test in enumerate(rule_type.words)
             if test.needs_reading or index in in_parts or index in self._prepositions
         ]
-        self._lemmas = [(index, test.lemmas) for index, test in self._examined if test.lemmas]
         self._letter_bits = {letter: 1 << bit for bit, letter in enumerate(tagset.category_of)}
         variables = {e.variable for test in rule_type.words for e in test.equations} - {None}
         # Adding all ones to a field that is not empty carries into a guard bit above it.
         self._ones = self._part_bits = (1 << len(self._parts)) - 1
         self._guards = 1 << len(self._parts)
         self._offsets: dict[object, int] = {}
-        for name in (*variables, *self._prepositions):
+        for name in (*sorted(variables, key=str), *self._prepositions):
             self._offsets[name] = offset = self._guards.bit_length()
             self._ones |= ((1 << len(self._letter_bits)) - 1) << offset
             self._guards |= 1 << (offset + len(self._letter_bits))
-        self._known_states: dict[tuple[object, ...], list[tuple[int, str]]] = {}
+        self._steps = []
+        for index, test in self.examined:
+            codes = tuple(part.codes.get(index, "") for part in self._parts)
+            key = (index, replace(test, shapes=frozenset(), after=frozenset()), codes, *self._offsets)
+            self._steps.append((index, test, *shared.setdefault(key, (len(shared), {}))))
 
     def admits(self, words: Sequence[Word]) -> bool:
         """Whether the number of words, their shapes and the separators suit this alternative."""
@@ -71,17 +76,12 @@ class Matcher:
             for word, test in zip(words, (*tests, *[rest or tests[0]] * extra), strict=True)
         )
 
-    def finds_parts_of_speech(self, kinds: Sequence[frozenset[str]]) -> bool:
-        return all(not test.pos or test.pos & kinds[index] for index, test in self._examined)
-
-    def matches(self, readings: Sequence[Sequence[Reading]]) -> list[Match]:
-        for index, lemmas in self._lemmas:
-            if lemmas.isdisjoint([reading.lemma for reading in readings[index]]):
-                return []
+    def matches(self, readings: Sequence[Sequence[Reading]], memos: Sequence[Memo]) -> list[Match]:
         ones, guards = self._ones, self._guards
         partial: list[_Option] = [(ones, 1.0, ())]
-        for index, test in self._examined:
-            options = self._options(index, test, readings[index])
+        for index, test, number, known in self._steps:
+            if (options := memos[index].get(number)) is None:
+                options = memos[index][number] = self._options(index, test, readings[index], known)
             partial = [
                 (state & bits, likelihood * weight, choices + choice)
                 for state, likelihood, choices in partial
@@ -93,21 +93,23 @@ class Matcher:
             if len(partial) > limits.CANDIDATES:
                 partial = nlargest(limits.CANDIDATES, partial, key=lambda option: option[1])
         return [
-            Match(choices, likelihood, self._parts[(state & -state).bit_length() - 1])
+            (choices, likelihood, self._parts[(state & -state).bit_length() - 1])
             for state, likelihood, choices in partial
             if likelihood >= _LEAST_LIKELIHOOD
         ]
 
-    def _options(self, index: int, test: WordTest, readings: Sequence[Reading]) -> list[_Option]:
+    def _options(
+        self, index: int, test: WordTest, readings: Sequence[Reading], known: _States
+    ) -> list[_Option]:
         options: list[_Option] = []
         for reading in readings:
             if test.pos and reading.word_class.pos not in test.pos:
                 continue
             if test.lemmas and reading.lemma not in test.lemmas:
                 continue
-            key = (index, reading.codes, reading.markers)
-            if (states := self._known_states.get(key)) is None:
-                states = self._known_states[key] = self._states(index, test, reading)
+            key = (reading.codes, reading.markers)
+            if (states := known.get(key)) is None:
+                states = known[key] = self._states(index, test, reading)
             for bits, code in states:
                 options.append((bits, reading.weight, ((reading, code),)))
         if test.inflects:

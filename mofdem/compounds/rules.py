@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from mofdem.compounds.compound_class import CompoundClass
@@ -64,3 +65,8 @@ class Rule:
     parts: tuple[RulePart, ...]
     weight: float | None = None
     markers: tuple[str, ...] = ()
+
+    @cached_property
+    def compounds(self) -> int:
+        """How many known compounds fit its parts, with one more for each part."""
+        return sum(part.frequency + 1 for part in self.parts)

@@ -24,7 +24,7 @@ def as_delac(results: Iterable[InflectedLine], ranked: bool) -> Iterator[str]:
     for result in results:
         yield _comments(result)
         for rank, candidate in enumerate(result.candidates, 1):
-            yield f"{candidate.delac}{_ranking(rank, candidate) if ranked else ''}\n"
+            yield ranked_line(rank, candidate) if ranked else f"{candidate.delac}\n"
 
 
 def as_json(results: Iterable[InflectedLine]) -> Iterator[str]:
@@ -74,6 +74,8 @@ def _comments(result: InflectedLine) -> str:
     return "".join([f"/ {line}\n" for line in result.explanation])
 
 
-def _ranking(rank: int, candidate: Inflection) -> str:
+def ranked_line(rank: int, candidate: Inflection) -> str:
+    """The candidate's DELAC line, with its rank, confidence and rule as a comment."""
     rule = f", rule {candidate.rule}" if candidate.rule else ""
-    return f"/rank {rank}, {candidate.confidence:.0%}{rule}{', guessed' if candidate.guessed else ''}"
+    guessed = ", guessed" if candidate.guessed else ""
+    return f"{candidate.delac}/rank {rank}, {candidate.confidence:.0%}{rule}{guessed}\n"

@@ -1,6 +1,7 @@
 """All the readings of a word: from the lexicons in their order, and then from the guesser."""
 
 from collections.abc import Sequence
+from operator import attrgetter
 from typing import Protocol
 
 from mofdem.morphology.guesser import Guesser
@@ -28,10 +29,13 @@ class Analyser:
         for found in [*sources, self._guesser.readings(word)]:
             # The source that knows a lemma settles its class.
             known = {(reading.lemma, reading.word_class.pos) for reading in readings}
-            readings += [
-                reading if share == 1 else reading._replace(weight=reading.weight * share)
-                for reading in found
-                if (reading.lemma, reading.word_class.pos) not in known
-            ]
+            if share == 1 and not known:
+                readings += found
+            else:
+                readings += [
+                    Reading(lemma, word_class, markers, codes, weight * share, origin)
+                    for lemma, word_class, markers, codes, weight, origin in found
+                    if (lemma, word_class.pos) not in known
+                ]
             share *= max(_DOUBT, 1 - sum([reading.weight for reading in found]))
-        return sorted(readings, key=lambda reading: -reading.weight)
+        return sorted(readings, key=attrgetter("weight"), reverse=True)

@@ -8,7 +8,7 @@ from mofdem.morphology.stem_index import StemIndex
 from mofdem.morphology.word_class import WordClass
 
 # People often type search queries without capitals.
-_NAME_IN_SMALL_LETTERS = 0.3
+NAME_IN_SMALL_LETTERS = 0.3
 # The count that is left for the readings that no lexicon lists.
 _UNSEEN = 0.05
 
@@ -34,16 +34,27 @@ class Lexicon:
         for lexeme in lexemes:
             self._index.add(lexeme.lemma, lexeme.word_class, lexeme)
 
-    def readings(self, word: str, capital: bool) -> list[Reading]:
+    def lemmas(self, word: str) -> list[str]:
+        return [lexeme.lemma for lexeme in self._having(word)]
+
+    def lexemes(self, lemma: str) -> list[Lexeme]:
+        """The lexemes with this lemma, provided that it is one of their forms."""
+        return [lexeme for lexeme in self._having(lemma) if lexeme.lemma == lemma]
+
+    def _having(self, word: str) -> dict[Lexeme, tuple[str, ...]]:
         found: dict[Lexeme, tuple[str, ...]] = {}
         for stem, suffix in self._index.splits(word):
             for lexeme, suffixes in self._index.stems.get(stem, ()):
                 if suffix in suffixes:
                     found[lexeme] = found.get(lexeme, ()) + suffixes[suffix]
+        return found
+
+    def readings(self, word: str, capital: bool) -> list[Reading]:
+        found = self._having(word)
         readings = []
         seen = _UNSEEN + sum([lexeme.weight for lexeme in found if lexeme.counted])
         for (lemma, word_class, markers, name, weight, counted), codes in found.items():
             weight /= seen if counted else 1
-            weight *= _NAME_IN_SMALL_LETTERS if name and not capital else 1
+            weight *= NAME_IN_SMALL_LETTERS if name and not capital else 1
             readings.append(Reading(lemma, word_class, markers, codes, weight, self._origin))
         return readings

@@ -65,6 +65,7 @@ class WordClass:
         for cell in self.cells:
             table = self.suffixes[numbers[cell.steps]]
             table[cell.suffix] = (*table.get(cell.suffix, ()), cell.code)
+        self._stem_tables = [(s, t, tuple(t)) for s, t in zip(numbers, self.suffixes, strict=True) if t]
 
     def stems(self, lemma: str) -> list[str | None]:
         stems: list[str | None] = [lemma]
@@ -81,9 +82,13 @@ class WordClass:
     def codes(self, lemma: str, form: str) -> tuple[str, ...]:
         """The codes under which `lemma` has `form`."""
         codes: tuple[str, ...] = ()
-        for number, stem in enumerate(self.stems(lemma)):
-            if stem is not None and form.startswith(stem):
-                codes += self.suffixes[number].get(form[len(stem) :], ())
+        for steps, suffixes, endings in self._stem_tables:
+            if form.endswith(endings):
+                stem: str | None = lemma
+                for step in steps:
+                    stem = None if stem is None else step(stem)
+                if stem is not None and form.startswith(stem):
+                    codes += suffixes.get(form[len(stem) :], ())
         return codes
 
     def paradigm(self, lemma: str) -> list[tuple[str, str]]:

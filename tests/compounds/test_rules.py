@@ -99,6 +99,6 @@ def test_the_matcher_agrees_with_trying_every_combination(words, parts):
                 values[name] = values.get(name, set(allowed or TAGSET.categories[category])) & have
         return all(values.values()) and any(all(set(part[i]) <= letters[i] for i in part) for part in parts)
 
-    matches = Matcher(rule, rule.types[0], TAGSET).matches(readings)
+    matches = Matcher(rule, rule.types[0], TAGSET, {}).matches(readings, [{} for _ in readings])
     expected = set(filter(fits, itertools.product(*(found for found, _ in words))))
-    assert {tuple(code for _, code in match.choices) for match in matches} == expected
+    assert {tuple(code for _, code in choices) for choices, _, _ in matches} == expected

@@ -13,7 +13,10 @@ def read_words(root: Node, pack: Pack) -> list[Lexeme]:
     for group in root.children("Group"):
         with group.checking():
             word_class = look_up(group.get("class"), pack.word_classes, "word class")
-            markers, weight = tuple(group.items("markers")), float(group.get("count") or group.get("weight", "1"))
+            markers, weight = (
+                tuple(group.items("markers")),
+                float(group.get("count") or group.get("weight", "1")),
+            )
             counted = group.has("count")
             lexemes += [
                 Lexeme(pack.spelling.fold(word), word_class, markers, word[0].isupper(), weight, counted)

@@ -1,0 +1,1 @@
+"""Reading the lexicons that a user gives with `--words`."""
