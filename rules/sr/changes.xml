@@ -18,6 +18,8 @@
     <Case from="dak" to="tk"/>
     <Case from="bak" to="pk"/>
     <Case from="mozak" to="mozg"/>
+    <Case from="hrbat" to="hrpt"/>
+    <Case from="rstan" to="rsn"/>
     <Case from="zak" to="sk"/>
     <Case from="žak" to="šk"/>
     <Case from="đak" to="ćk"/>

@@ -7,35 +7,37 @@
 -->
 <Endings version="1">
   <Ending text="a" classes="N600:4 N601:1 N603:1 N_devojka:1 N_supruga:1 N651:1 N_banka:1 N_zemlja:1 N_zbirka:1 N660:1 N612:1 N650:1 N_tacka:1 N_sekretarka:1 N679:1 N741:1"/>
-  <Ending text="ba" classes="N660:28 N600:10 N601:4"/>
+  <Ending text="ba" classes="N660:17 N600:10 N601:4"/>
   <Ending text="aba" classes="N600:8 N601:3 N679:3"/>
   <Ending text="dba" classes="N660:11 N_zemlja:10"/>
   <Ending text="idba" classes="N_zemlja:16 N660:6"/>
-  <Ending text="oba" classes="N600:29"/>
+  <Ending text="mba" classes="N660:11 N_sekretarka:1"/>
+  <Ending text="oba" classes="N600:31"/>
   <Ending text="rba" classes="N660:16 N600:2 N_zemlja:1"/>
-  <Ending text="uba" classes="N600:13 N601:1"/>
+  <Ending text="uba" classes="N600:11 N601:1"/>
   <Ending text="žba" classes="N660:22 N_zemlja:4"/>
-  <Ending text="ca" classes="N660:12 N600:12 N603:1"/>
+  <Ending text="ca" classes="N660:12 N600:9 N603:1"/>
   <Ending text="aca" classes="N600:38"/>
   <Ending text="zaca" classes="N600:18"/>
-  <Ending text="ica" classes="N650:58 N600:11 N651:3"/>
-  <Ending text="bica" classes="N650:25 N651:3 N741:2"/>
-  <Ending text="dica" classes="N650:35 N600:3"/>
+  <Ending text="ica" classes="N650:57 N600:11 N651:4"/>
+  <Ending text="bica" classes="N650:19 N651:7 N741:2"/>
+  <Ending text="dica" classes="N650:33 N651:3 N600:3"/>
   <Ending text="jica" classes="N650:16 N600:7 N741:1"/>
   <Ending text="ljica" classes="N650:86 N651:5"/>
   <Ending text="njica" classes="N650:34 N600:8"/>
   <Ending text="kica" classes="N650:25 N600:2"/>
-  <Ending text="lica" classes="N650:84 N600:11"/>
+  <Ending text="lica" classes="N650:83 N600:11"/>
   <Ending text="alica" classes="N650:72 N600:5"/>
   <Ending text="ilica" classes="N650:34 N600:3"/>
   <Ending text="mica" classes="N650:30 N600:2"/>
-  <Ending text="nica" classes="N650:64 N600:12"/>
+  <Ending text="nica" classes="N650:46 N600:6"/>
   <Ending text="anica" classes="N650:64 N600:6"/>
   <Ending text="dnica" classes="N650:54 N600:6 N651:4"/>
-  <Ending text="enica" classes="N650:118"/>
+  <Ending text="enica" classes="N650:117"/>
+  <Ending text="inica" classes="N650:17 N600:6 N651:1"/>
   <Ending text="jnica" classes="N650:25 N600:2"/>
   <Ending text="lnica" classes="N650:24 N600:3"/>
-  <Ending text="onica" classes="N650:72 N600:6"/>
+  <Ending text="onica" classes="N650:71 N600:6"/>
   <Ending text="rnica" classes="N650:83 N600:5"/>
   <Ending text="snica" classes="N650:36 N600:5"/>
   <Ending text="tnica" classes="N650:71 N600:6"/>
@@ -44,18 +46,18 @@
   <Ending text="čnica" classes="N650:25 N600:7"/>
   <Ending text="šnica" classes="N650:18 N600:6"/>
   <Ending text="žnica" classes="N650:31 N600:2"/>
-  <Ending text="pica" classes="N650:27"/>
-  <Ending text="rica" classes="N650:40"/>
-  <Ending text="arica" classes="N650:80"/>
-  <Ending text="erica" classes="N650:49"/>
+  <Ending text="pica" classes="N650:26"/>
+  <Ending text="rica" classes="N650:39"/>
+  <Ending text="arica" classes="N650:79 N651:4"/>
+  <Ending text="erica" classes="N650:48"/>
   <Ending text="orica" classes="N650:60 N600:9"/>
-  <Ending text="tica" classes="N650:63 N600:3"/>
+  <Ending text="tica" classes="N650:59 N651:3 N600:3"/>
   <Ending text="ntica" classes="N650:30"/>
   <Ending text="stica" classes="N650:66"/>
-  <Ending text="vica" classes="N650:67 N600:5"/>
-  <Ending text="avica" classes="N650:72 N651:4"/>
+  <Ending text="vica" classes="N650:66 N600:5"/>
+  <Ending text="avica" classes="N650:72 N651:5"/>
   <Ending text="ćica" classes="N650:14 N600:4 N651:1"/>
-  <Ending text="čica" classes="N650:47 N600:14"/>
+  <Ending text="čica" classes="N650:41 N600:13 N651:6"/>
   <Ending text="ačica" classes="N650:85 N651:5"/>
   <Ending text="ašica" classes="N650:42"/>
   <Ending text="žica" classes="N650:18 N600:2"/>
@@ -64,25 +66,25 @@
   <Ending text="da" classes="N660:9 N600:5"/>
   <Ending text="ada" classes="N600:61"/>
   <Ending text="jada" classes="N600:24"/>
-  <Ending text="rada" classes="N600:36"/>
+  <Ending text="rada" classes="N600:33"/>
   <Ending text="eda" classes="N600:23 N679:2"/>
-  <Ending text="ida" classes="N600:18 N601:2"/>
+  <Ending text="ida" classes="N600:15 N601:3"/>
   <Ending text="nda" classes="N660:29"/>
   <Ending text="oda" classes="N600:44 N679:3"/>
   <Ending text="rda" classes="N660:8 N600:6"/>
   <Ending text="uda" classes="N600:37"/>
   <Ending text="zda" classes="N600:11 N660:2 N679:1"/>
   <Ending text="fa" classes="N600:13 N660:9 N601:1 N_sekretarka:1 N679:1"/>
-  <Ending text="ga" classes="N660:12 N600:3 N679:1"/>
-  <Ending text="aga" classes="N612:16 N600:8"/>
-  <Ending text="ega" classes="N612:15 N600:7 N679:1"/>
-  <Ending text="iga" classes="N600:10 N612:4 N601:3"/>
+  <Ending text="ga" classes="N660:12 N600:12"/>
+  <Ending text="aga" classes="N612:18 N600:8"/>
+  <Ending text="ega" classes="N612:9 N600:7 N679:1"/>
+  <Ending text="iga" classes="N600:9 N612:5 N601:3"/>
   <Ending text="nga" classes="N660:11 N_sekretarka:1"/>
-  <Ending text="oga" classes="N600:21 N612:8"/>
-  <Ending text="uga" classes="N612:21 N600:12"/>
+  <Ending text="loga" classes="N600:12 N612:6"/>
+  <Ending text="uga" classes="N612:22 N600:8 N601:5"/>
   <Ending text="ha" classes="N600:14 N601:4 N612:2"/>
   <Ending text="ja" classes="N600:23 N601:1 N660:1"/>
-  <Ending text="aja" classes="N600:26"/>
+  <Ending text="aja" classes="N600:27 N601:2"/>
   <Ending text="eja" classes="N600:23 N601:1"/>
   <Ending text="ija" classes="N600:62 N679:3"/>
   <Ending text="bija" classes="N600:23"/>
@@ -96,77 +98,73 @@
   <Ending text="gija" classes="N600:50"/>
   <Ending text="ogija" classes="N600:154"/>
   <Ending text="lija" classes="N600:60 N679:4"/>
-  <Ending text="mija" classes="N600:26"/>
+  <Ending text="mija" classes="N600:27"/>
   <Ending text="emija" classes="N600:30"/>
   <Ending text="omija" classes="N600:31"/>
-  <Ending text="nija" classes="N600:28"/>
+  <Ending text="nija" classes="N600:26"/>
   <Ending text="anija" classes="N600:33"/>
   <Ending text="onija" classes="N600:35"/>
-  <Ending text="pija" classes="N600:33"/>
+  <Ending text="pija" classes="N600:31"/>
   <Ending text="opija" classes="N600:28"/>
   <Ending text="rija" classes="N600:20 N679:1"/>
   <Ending text="arija" classes="N600:55"/>
   <Ending text="erija" classes="N600:57"/>
   <Ending text="orija" classes="N600:42"/>
   <Ending text="trija" classes="N600:38"/>
-  <Ending text="sija" classes="N600:41"/>
+  <Ending text="sija" classes="N600:42"/>
   <Ending text="esija" classes="N600:26"/>
   <Ending text="tija" classes="N600:48"/>
   <Ending text="zija" classes="N600:104"/>
   <Ending text="žija" classes="N679:20 N600:3"/>
-  <Ending text="lja" classes="N600:16 N660:16 N_zemlja:5 N601:4"/>
+  <Ending text="lja" classes="N600:16 N660:12 N_zemlja:8 N601:4"/>
   <Ending text="ilja" classes="N600:20 N601:5"/>
-  <Ending text="olja" classes="N600:27"/>
-  <Ending text="ulja" classes="N600:32"/>
-  <Ending text="nja" classes="N660:45 N600:15 N_zemlja:3"/>
+  <Ending text="olja" classes="N600:21 N601:1"/>
+  <Ending text="ulja" classes="N600:29"/>
+  <Ending text="nja" classes="N660:39 N600:12"/>
   <Ending text="adnja" classes="N660:31"/>
-  <Ending text="inja" classes="N600:19 N601:5"/>
+  <Ending text="inja" classes="N600:18 N601:6"/>
   <Ending text="ginja" classes="N600:30 N601:2"/>
   <Ending text="kinja" classes="N600:134"/>
   <Ending text="tnja" classes="N660:18"/>
-  <Ending text="ka" classes="N660:12 N_zemlja:7 N_zbirka:3 N_sekretarka:1 N600:1"/>
-  <Ending text="aka" classes="N612:25 N600:13 N601:3"/>
-  <Ending text="eka" classes="N612:14 N600:6"/>
+  <Ending text="ka" classes="N660:12 N_zemlja:7 N612:6 N600:4 N_zbirka:3"/>
+  <Ending text="aka" classes="N612:27 N600:13 N601:3"/>
+  <Ending text="eka" classes="N612:16 N600:6"/>
   <Ending text="teka" classes="N612:18"/>
-  <Ending text="ika" classes="N612:65 N600:7"/>
+  <Ending text="ika" classes="N612:67 N600:7"/>
   <Ending text="lika" classes="N612:29 N600:2"/>
   <Ending text="nika" classes="N612:34"/>
-  <Ending text="rika" classes="N612:23 N601:1"/>
-  <Ending text="tika" classes="N612:35"/>
-  <Ending text="atika" classes="N612:25"/>
-  <Ending text="etika" classes="N612:27"/>
-  <Ending text="stika" classes="N612:57"/>
+  <Ending text="rika" classes="N612:20 N601:1"/>
+  <Ending text="tika" classes="N612:77"/>
+  <Ending text="stika" classes="N612:58"/>
   <Ending text="jka" classes="N660:9 N_zbirka:2 N_majka:1 N679:1 N_zemlja:1 N_banka:1"/>
-  <Ending text="ljka" classes="N660:10 N_zemlja:6 N_zbirka:4"/>
+  <Ending text="ljka" classes="N660:10 N_zemlja:6 N_zbirka:4 N_sekretarka:1"/>
   <Ending text="aljka" classes="N_zbirka:18 N660:5 N_banka:1 N_zemlja:1"/>
   <Ending text="ojka" classes="N_zbirka:12 N660:5 N_devojka:2 N_zemlja:1"/>
   <Ending text="alka" classes="N660:16 N_zemlja:4 N_zbirka:1"/>
   <Ending text="nka" classes="N660:13 N_zbirka:11 N_zemlja:10"/>
   <Ending text="anka" classes="N660:21 N_zbirka:14 N_zemlja:9 N_banka:3"/>
-  <Ending text="inka" classes="N660:21 N_zbirka:4 N_zemlja:2"/>
-  <Ending text="oka" classes="N612:7 N600:4 N601:1"/>
-  <Ending text="pka" classes="N660:6 N_zemlja:5 N_zbirka:3 N_banka:1"/>
+  <Ending text="inka" classes="N660:20 N_zbirka:4 N_zemlja:2"/>
+  <Ending text="pka" classes="N660:6 N_zemlja:5 N_zbirka:3 N_sekretarka:1 N_banka:1"/>
   <Ending text="rka" classes="N_zbirka:17 N660:7 N_zemlja:4"/>
-  <Ending text="arka" classes="N660:38 N_zbirka:10 N_zemlja:5"/>
+  <Ending text="arka" classes="N660:37 N_zbirka:10 N_zemlja:5"/>
   <Ending text="čarka" classes="N660:35 N_zemlja:5"/>
   <Ending text="erka" classes="N660:26 N_zemlja:17 N_zbirka:3"/>
-  <Ending text="orka" classes="N660:23 N_zbirka:4 N_zemlja:2"/>
-  <Ending text="ska" classes="N660:18 N_zbirka:8 N_zemlja:5 N_banka:2"/>
-  <Ending text="tka" classes="N660:23 N_zemlja:5"/>
-  <Ending text="etka" classes="N660:13 N_zemlja:5 N_zbirka:1"/>
-  <Ending text="uka" classes="N612:23 N600:7 N601:2"/>
+  <Ending text="orka" classes="N660:22 N_zbirka:4 N_zemlja:2"/>
+  <Ending text="ska" classes="N660:17 N_zbirka:8 N_zemlja:5 N_banka:2"/>
+  <Ending text="tka" classes="N660:22 N_zemlja:5"/>
+  <Ending text="etka" classes="N660:13 N_zemlja:5 N_zbirka:2"/>
+  <Ending text="uka" classes="N612:22 N600:6 N601:2"/>
   <Ending text="vka" classes="N660:10 N_zbirka:3 N_zemlja:2"/>
-  <Ending text="avka" classes="N_zbirka:9 N660:6 N_zemlja:4 N_banka:1"/>
-  <Ending text="ovka" classes="N660:13 N_zbirka:3 N_zemlja:1 N_banka:1"/>
-  <Ending text="čka" classes="N_tacka:6 N660:6 N_zemlja:5 N_macka:1"/>
-  <Ending text="ška" classes="N_zemlja:16 N_zbirka:7 N660:7"/>
+  <Ending text="avka" classes="N_zbirka:9 N660:6 N_zemlja:3 N_sekretarka:1 N_banka:1"/>
+  <Ending text="ovka" classes="N660:12 N_zbirka:3 N_sekretarka:1 N_zemlja:1 N_banka:1"/>
+  <Ending text="čka" classes="N_tacka:6 N_zemlja:5 N660:5 N_macka:1 N_sekretarka:1"/>
+  <Ending text="ška" classes="N_zemlja:16 N_zbirka:9 N660:5 N_sekretarka:3"/>
   <Ending text="la" classes="N660:34 N_zemlja:2"/>
-  <Ending text="ala" classes="N600:49"/>
-  <Ending text="rala" classes="N600:19"/>
-  <Ending text="ela" classes="N600:43 N601:3"/>
+  <Ending text="ala" classes="N600:64"/>
+  <Ending text="ela" classes="N600:40 N601:3"/>
   <Ending text="gla" classes="N660:9 N_zemlja:4"/>
   <Ending text="ila" classes="N600:34 N601:5"/>
-  <Ending text="ola" classes="N600:52"/>
+  <Ending text="ola" classes="N600:54"/>
   <Ending text="ula" classes="N600:49"/>
   <Ending text="kula" classes="N600:17 N601:1"/>
   <Ending text="ma" classes="N660:18 N_zemlja:4"/>
@@ -179,32 +177,31 @@
   <Ending text="uma" classes="N600:10 N601:2"/>
   <Ending text="zma" classes="N660:12 N_zemlja:4"/>
   <Ending text="na" classes="N660:35 N_zemlja:2"/>
-  <Ending text="ana" classes="N600:53"/>
+  <Ending text="ana" classes="N600:50"/>
   <Ending text="rana" classes="N600:31 N601:2"/>
-  <Ending text="ena" classes="N600:32 N601:3"/>
+  <Ending text="ena" classes="N600:33 N601:3"/>
   <Ending text="mena" classes="N600:18"/>
-  <Ending text="ina" classes="N600:108"/>
-  <Ending text="bina" classes="N600:29"/>
-  <Ending text="dina" classes="N600:19 N601:1"/>
-  <Ending text="jina" classes="N600:28"/>
-  <Ending text="lina" classes="N600:58"/>
-  <Ending text="nina" classes="N600:44"/>
-  <Ending text="rina" classes="N600:44 N601:2"/>
-  <Ending text="arina" classes="N600:28"/>
-  <Ending text="tina" classes="N600:58"/>
-  <Ending text="etina" classes="N600:52"/>
+  <Ending text="ina" classes="N600:118"/>
+  <Ending text="bina" classes="N600:27"/>
+  <Ending text="jina" classes="N600:22 N601:1"/>
+  <Ending text="lina" classes="N600:55"/>
+  <Ending text="nina" classes="N600:42"/>
+  <Ending text="rina" classes="N600:43 N601:3"/>
+  <Ending text="arina" classes="N600:29"/>
+  <Ending text="tina" classes="N600:60"/>
+  <Ending text="etina" classes="N600:48"/>
   <Ending text="ština" classes="N600:42"/>
   <Ending text="vina" classes="N600:21"/>
   <Ending text="evina" classes="N600:28"/>
-  <Ending text="ovina" classes="N600:86"/>
+  <Ending text="ovina" classes="N600:87"/>
   <Ending text="čina" classes="N600:56"/>
-  <Ending text="ona" classes="N600:52"/>
+  <Ending text="ona" classes="N600:49"/>
   <Ending text="rna" classes="N660:22 N601:1 N600:1"/>
   <Ending text="una" classes="N600:29 N601:4"/>
   <Ending text="oa" classes="N600:8 N601:1"/>
-  <Ending text="pa" classes="N600:32 N660:23 N601:3"/>
-  <Ending text="upa" classes="N600:17"/>
-  <Ending text="ra" classes="N_zemlja:17 N600:13 N660:12 N_sekretarka:2"/>
+  <Ending text="pa" classes="N600:33 N660:23 N601:3"/>
+  <Ending text="upa" classes="N600:18"/>
+  <Ending text="ra" classes="N_zemlja:17 N600:13 N660:12 N601:2 N_sekretarka:2"/>
   <Ending text="ara" classes="N600:90"/>
   <Ending text="jara" classes="N600:18"/>
   <Ending text="dra" classes="N660:9 N_zemlja:2 N_sekretarka:1"/>
@@ -212,14 +209,15 @@
   <Ending text="fera" classes="N600:22"/>
   <Ending text="ora" classes="N600:34"/>
   <Ending text="tra" classes="N660:16 N_zemlja:6 N603:1 N_sekretarka:1"/>
-  <Ending text="ura" classes="N600:53"/>
-  <Ending text="tura" classes="N600:56"/>
-  <Ending text="atura" classes="N600:27"/>
+  <Ending text="ura" classes="N600:48"/>
+  <Ending text="tura" classes="N600:33"/>
+  <Ending text="atura" classes="N600:29"/>
+  <Ending text="ktura" classes="N600:24"/>
   <Ending text="sa" classes="N660:26 N600:12"/>
   <Ending text="asa" classes="N600:14"/>
-  <Ending text="esa" classes="N600:23 N601:1"/>
+  <Ending text="esa" classes="N600:20 N601:1"/>
   <Ending text="ta" classes="N660:26 N600:4"/>
-  <Ending text="ata" classes="N600:45 N679:13"/>
+  <Ending text="ata" classes="N600:43 N679:13"/>
   <Ending text="eta" classes="N600:102"/>
   <Ending text="ita" classes="N600:19"/>
   <Ending text="nta" classes="N660:33"/>
@@ -228,9 +226,9 @@
   <Ending text="rta" classes="N660:13 N600:1"/>
   <Ending text="sta" classes="N600:7 N660:6 N601:1 N_sekretarka:1"/>
   <Ending text="ista" classes="N679:90 N600:7"/>
-  <Ending text="uta" classes="N600:21 N601:1"/>
+  <Ending text="uta" classes="N600:18 N601:1"/>
   <Ending text="va" classes="N660:15 N600:8 N601:7 N_zemlja:4"/>
-  <Ending text="ava" classes="N600:44"/>
+  <Ending text="ava" classes="N600:45"/>
   <Ending text="java" classes="N600:23"/>
   <Ending text="rava" classes="N600:25"/>
   <Ending text="iva" classes="N600:13 N601:1"/>
@@ -239,42 +237,42 @@
   <Ending text="ova" classes="N600:15 N601:3"/>
   <Ending text="tva" classes="N660:15 N_zemlja:5"/>
   <Ending text="za" classes="N660:14"/>
-  <Ending text="aza" classes="N600:51"/>
+  <Ending text="aza" classes="N600:48"/>
   <Ending text="eza" classes="N600:72"/>
   <Ending text="iza" classes="N600:32"/>
-  <Ending text="oza" classes="N600:90"/>
+  <Ending text="oza" classes="N600:88"/>
   <Ending text="roza" classes="N600:23"/>
   <Ending text="uza" classes="N600:13 N601:2"/>
   <Ending text="ća" classes="N600:22"/>
   <Ending text="oća" classes="N600:24"/>
   <Ending text="noća" classes="N600:26"/>
   <Ending text="ča" classes="N600:18 N660:6 N679:3 N_zemlja:3"/>
-  <Ending text="ača" classes="N600:45"/>
+  <Ending text="ača" classes="N600:44 N601:2"/>
   <Ending text="njača" classes="N600:37"/>
   <Ending text="vača" classes="N600:19"/>
   <Ending text="đa" classes="N600:16 N660:3"/>
   <Ending text="ođa" classes="N679:15 N601:1 N600:1"/>
-  <Ending text="ša" classes="N600:14 N679:6 N660:3"/>
-  <Ending text="uša" classes="N600:35"/>
-  <Ending text="ža" classes="N600:26 N660:8"/>
-  <Ending text="aža" classes="N600:61"/>
+  <Ending text="ša" classes="N600:15 N679:6 N660:3"/>
+  <Ending text="uša" classes="N600:35 N601:2"/>
+  <Ending text="ža" classes="N600:24 N660:8"/>
+  <Ending text="aža" classes="N600:60"/>
   <Ending text="b" classes="N81:2 A17:1 N_cev:1 N2:1 N82:1 N1:1"/>
   <Ending text="ab" classes="N81:5 N1:3 A17:2 N82:1 N2:1"/>
-  <Ending text="eb" classes="N81:6 N2:5 N1:5"/>
+  <Ending text="eb" classes="N81:6 N1:5 N2:3"/>
   <Ending text="ib" classes="N81:5 N1:3 N2:1"/>
   <Ending text="ob" classes="N81:7 N2:4 N82:3 N_cev:2 N1:1"/>
   <Ending text="rb" classes="A17:4 N_cev:1 N1:1 N81:1"/>
   <Ending text="ub" classes="N81:6 N1:6 A17:3 N2:1"/>
   <Ending text="c" classes="N2:2 N1:2 N4:1 N50:1 N_cinilac:1 N82:1 N81:1 N3:1"/>
-  <Ending text="ac" classes="N4:42 N3:14 N1:5"/>
+  <Ending text="ac" classes="N4:30 N3:15 N1:3"/>
   <Ending text="bac" classes="N3:12 N4:5 N2:1"/>
-  <Ending text="jac" classes="N4:36 N3:13"/>
-  <Ending text="lac" classes="N4:18 N3:5 N50:2 N1:2"/>
+  <Ending text="jac" classes="N4:36 N3:14"/>
+  <Ending text="lac" classes="N4:18 N1:4 N3:3 N50:2"/>
   <Ending text="alac" classes="N4:42 N50:26 N3:6"/>
   <Ending text="ilac" classes="N50:47 N4:13 N_cinilac:5 N3:4"/>
   <Ending text="mac" classes="N4:27 N3:5"/>
-  <Ending text="anac" classes="N4:61 N3:19"/>
-  <Ending text="enac" classes="N3:18 N4:12"/>
+  <Ending text="anac" classes="N4:62 N3:19"/>
+  <Ending text="enac" classes="N3:17 N4:13"/>
   <Ending text="inac" classes="N4:31 N3:8"/>
   <Ending text="onac" classes="N4:13 N3:6"/>
   <Ending text="pac" classes="N4:12 N3:9"/>
@@ -282,12 +280,13 @@
   <Ending text="erac" classes="N4:14 N3:12"/>
   <Ending text="orac" classes="N4:26 N3:5"/>
   <Ending text="sac" classes="N4:24 N3:2"/>
+  <Ending text="tac" classes="N4:7 N3:5 N1:1"/>
   <Ending text="avac" classes="N4:76 N3:11"/>
   <Ending text="evac" classes="N4:14 N3:5"/>
   <Ending text="ivac" classes="N4:28 N3:2"/>
   <Ending text="jivac" classes="N4:31"/>
-  <Ending text="ovac" classes="N4:60 N3:26"/>
-  <Ending text="ožac" classes="N4:17 N3:2"/>
+  <Ending text="ovac" classes="N4:60 N3:23"/>
+  <Ending text="žac" classes="N4:18 N3:2"/>
   <Ending text="ec" classes="N2:5 N1:3 N82:2"/>
   <Ending text="ic" classes="N81:6 N1:3 N2:2 N82:2"/>
   <Ending text="rc" classes="N1:4 N81:2"/>
@@ -295,10 +294,10 @@
   <Ending text="ad" classes="N_cev:16 N81:10 N1:7 N2:5 A17:3"/>
   <Ending text="pad" classes="N1:14 N_cev:1"/>
   <Ending text="ed" classes="N1:15 N2:5 N_cev:4 N81:3 A17:2"/>
-  <Ending text="jed" classes="N2:12 N81:4 N1:2 N_cev:2 A17:1"/>
+  <Ending text="jed" classes="N2:11 N81:4 N1:2 N_cev:2 A17:1"/>
   <Ending text="led" classes="N1:14 A17:1 N81:1"/>
   <Ending text="red" classes="N1:17"/>
-  <Ending text="id" classes="N1:52 N81:4 A17:3 N2:3"/>
+  <Ending text="id" classes="N1:52 N81:4 A17:3"/>
   <Ending text="oid" classes="N1:33 N2:6"/>
   <Ending text="rid" classes="N1:19 N81:2 N2:2 N_cev:1"/>
   <Ending text="sid" classes="N1:13"/>
@@ -368,7 +367,7 @@
   <Ending text="eće" classes="N300:22"/>
   <Ending text="nuće" classes="N300:41"/>
   <Ending text="šće" classes="N300:17"/>
-  <Ending text="če" classes="N_dugme:21 N624:2"/>
+  <Ending text="če" classes="N_dugme:25 N624:2"/>
   <Ending text="đe" classes="N300:32"/>
   <Ending text="f" classes="N81:10 N1:3 N2:1 N82:1"/>
   <Ending text="af" classes="N1:8 N81:3"/>
@@ -394,9 +393,9 @@
   <Ending text="ih" classes="N1:5 A17:2 N_rok:1"/>
   <Ending text="oh" classes="N2:4 N_rok:3"/>
   <Ending text="rh" classes="N2:5 N1:1"/>
-  <Ending text="uh" classes="N1:10 A17:9 N2:7 N_rok:4 N82:2"/>
+  <Ending text="uh" classes="N1:10 A17:9 N2:6 N_rok:4 N82:2"/>
   <Ending text="i" classes="N_viski:13 A_glavni:9 A3:7 N_poni:2 A2:1 N_engleski:1"/>
-  <Ending text="bi" classes="N_viski:11 N_poni:2"/>
+  <Ending text="bi" classes="N_viski:10 N_poni:2"/>
   <Ending text="di" classes="N_viski:8 N_poni:2 A_glavni:1"/>
   <Ending text="ji" classes="A3:28"/>
   <Ending text="iji" classes="A3:18"/>
@@ -554,7 +553,7 @@
   <Ending text="entni" classes="A_glavni:110"/>
   <Ending text="otni" classes="A_glavni:43"/>
   <Ending text="rtni" classes="A_glavni:36"/>
-  <Ending text="stni" classes="A_glavni:43"/>
+  <Ending text="stni" classes="A_glavni:49"/>
   <Ending text="estni" classes="A_glavni:26"/>
   <Ending text="utni" classes="A_glavni:68"/>
   <Ending text="vni" classes="A_glavni:19"/>
@@ -590,11 +589,11 @@
   <Ending text="išni" classes="A_glavni:55"/>
   <Ending text="ušni" classes="A_glavni:28 A2:13"/>
   <Ending text="žni" classes="A_glavni:16"/>
-  <Ending text="ažni" classes="A2:43 A_glavni:12"/>
+  <Ending text="ažni" classes="A_glavni:55"/>
   <Ending text="ežni" classes="A_glavni:19 A2:6"/>
   <Ending text="ožni" classes="A_glavni:18 A2:8"/>
   <Ending text="užni" classes="A_glavni:39"/>
-  <Ending text="ri" classes="N_viski:14 N_poni:5 A_glavni:4"/>
+  <Ending text="ri" classes="N_viski:14 N_poni:5 A_glavni:1"/>
   <Ending text="si" classes="N_viski:6"/>
   <Ending text="ti" classes="A_glavni:19 N_viski:8 N_poni:2"/>
   <Ending text="ći" classes="A3:14"/>
@@ -610,7 +609,7 @@
   <Ending text="ij" classes="N1:25 N2:3 A17:2"/>
   <Ending text="cij" classes="N1:10 N2:2"/>
   <Ending text="dij" classes="N1:22"/>
-  <Ending text="nij" classes="N1:21 A17:1"/>
+  <Ending text="nij" classes="N1:22 A17:1"/>
   <Ending text="rij" classes="N1:33"/>
   <Ending text="orij" classes="N1:26"/>
   <Ending text="lj" classes="N1:16 A17:15 N2:9 N81:7 N_cev:2"/>
@@ -627,52 +626,52 @@
   <Ending text="čj" classes="A17:15"/>
   <Ending text="k" classes="N_rok:6 N1:5 A17:1 A18:1 N2:1 N4:1 N82:1 N81:1 N3:1"/>
   <Ending text="ak" classes="N1:7 N2:6 N3:5 A18:4 N_rok:4 A17:2 N4:2"/>
-  <Ending text="dak" classes="N3:13 N4:10 A18:7 N2:3 N1:2"/>
+  <Ending text="dak" classes="N3:12 N4:10 A18:7 N2:3 N1:2"/>
   <Ending text="jak" classes="N2:12 N3:10 N1:6 A17:2"/>
-  <Ending text="ljak" classes="N3:26 N4:12 N2:5 N1:3"/>
-  <Ending text="njak" classes="N1:73 N2:34"/>
-  <Ending text="enjak" classes="N2:27 N1:9"/>
-  <Ending text="čnjak" classes="N1:15 N2:9"/>
-  <Ending text="šnjak" classes="N2:25 N1:6"/>
+  <Ending text="ljak" classes="N3:26 N4:12 N2:5 N1:4"/>
+  <Ending text="njak" classes="N1:75 N2:34"/>
+  <Ending text="enjak" classes="N2:25 N1:9"/>
+  <Ending text="čnjak" classes="N1:16 N2:9"/>
+  <Ending text="šnjak" classes="N2:25 N1:7"/>
   <Ending text="lak" classes="A17:7 N_rok:4 N3:3 N2:2 N4:2 N1:1"/>
   <Ending text="mak" classes="N1:11 N3:7 N4:3 N81:1"/>
-  <Ending text="nak" classes="N3:9 A17:3 N2:3 N4:3 N1:2 A18:1"/>
-  <Ending text="anak" classes="N3:30 N4:3"/>
+  <Ending text="nak" classes="N3:11 A17:3 N2:3 N4:3 N1:2 A18:1"/>
+  <Ending text="anak" classes="N3:29 N4:3"/>
   <Ending text="pak" classes="N3:14 A18:4 A17:2 N2:1 N1:1"/>
-  <Ending text="rak" classes="N3:25 A17:9 N1:8 A18:6 N_rok:6 N4:3"/>
-  <Ending text="sak" classes="N3:24"/>
-  <Ending text="tak" classes="N3:18 N2:3 N4:1"/>
+  <Ending text="rak" classes="N3:26 A17:9 N1:8 A18:6 N_rok:6 N4:3"/>
+  <Ending text="sak" classes="N3:25"/>
+  <Ending text="tak" classes="N3:20 N2:3 N4:1"/>
   <Ending text="atak" classes="N3:14 A18:5 N2:4 N4:1"/>
-  <Ending text="etak" classes="N3:21"/>
-  <Ending text="itak" classes="N3:19 A18:7"/>
-  <Ending text="vak" classes="N3:27 N2:2"/>
+  <Ending text="etak" classes="N3:22"/>
+  <Ending text="itak" classes="N3:17 A18:7"/>
+  <Ending text="vak" classes="N3:29 N2:2"/>
   <Ending text="zak" classes="A18:8 N3:8 N2:1"/>
   <Ending text="azak" classes="N3:19"/>
-  <Ending text="čak" classes="N3:23 N2:3 A18:3 N4:2"/>
+  <Ending text="čak" classes="N3:25 N2:3 N4:3 A18:3"/>
   <Ending text="šak" classes="N3:11 N2:1 N4:1"/>
-  <Ending text="žak" classes="N3:7 A18:3 N4:3 N_rok:1 N2:1"/>
+  <Ending text="žak" classes="N3:8 A18:3 N4:3 N_rok:1 N2:1"/>
   <Ending text="ck" classes="N_rok:4 N81:2 N1:1 N2:1"/>
   <Ending text="ek" classes="N1:32 A17:8 N_rok:8 N81:3"/>
-  <Ending text="ik" classes="N1:34 N2:10 N_rok:3"/>
+  <Ending text="ik" classes="N1:35 N2:10 N_rok:3"/>
   <Ending text="lik" classes="N1:14 A17:3 N2:3 N_rok:2"/>
   <Ending text="olik" classes="A17:20 N2:6"/>
-  <Ending text="nik" classes="N2:44 N1:15"/>
-  <Ending text="anik" classes="N2:20 N1:7"/>
+  <Ending text="nik" classes="N2:44 N1:16"/>
+  <Ending text="anik" classes="N2:20 N1:8"/>
   <Ending text="dnik" classes="N2:26 N1:14"/>
-  <Ending text="ednik" classes="N2:44 N1:5"/>
-  <Ending text="enik" classes="N2:74 N1:16"/>
-  <Ending text="jenik" classes="N2:27 N1:2"/>
-  <Ending text="jnik" classes="N2:17 N1:11"/>
+  <Ending text="ednik" classes="N2:44 N1:6"/>
+  <Ending text="enik" classes="N2:74 N1:17"/>
+  <Ending text="jenik" classes="N2:27 N1:4"/>
+  <Ending text="jnik" classes="N2:17 N1:12"/>
   <Ending text="lnik" classes="N2:13 N1:5"/>
-  <Ending text="onik" classes="N1:15 N2:6"/>
-  <Ending text="rnik" classes="N2:31 N1:14"/>
+  <Ending text="onik" classes="N1:19 N2:5"/>
+  <Ending text="rnik" classes="N2:31 N1:15"/>
   <Ending text="snik" classes="N2:34 N1:13"/>
   <Ending text="tnik" classes="N2:32 N1:9"/>
   <Ending text="etnik" classes="N2:24 N1:1"/>
   <Ending text="vnik" classes="N2:15 N1:8"/>
-  <Ending text="ovnik" classes="N2:15 N1:10"/>
+  <Ending text="ovnik" classes="N2:15 N1:12"/>
   <Ending text="znik" classes="N2:14 N1:4"/>
-  <Ending text="čnik" classes="N1:16 N2:10"/>
+  <Ending text="čnik" classes="N1:17 N2:10"/>
   <Ending text="žnik" classes="N2:14 N1:5"/>
   <Ending text="rik" classes="N2:10 N1:6 N_rok:1"/>
   <Ending text="tik" classes="N1:31 N2:21"/>
@@ -750,14 +749,14 @@
   <Ending text="ualan" classes="A18:30"/>
   <Ending text="ilan" classes="A18:38"/>
   <Ending text="bilan" classes="A18:33"/>
-  <Ending text="man" classes="A18:48 N1:18 N2:15"/>
+  <Ending text="man" classes="A18:48 N1:19 N2:15"/>
   <Ending text="oman" classes="A18:13 N2:8 N1:1"/>
   <Ending text="pan" classes="A18:20 N2:6 N1:6 A17:4"/>
   <Ending text="ran" classes="A17:9 N1:6 N2:2 N82:1 N81:1"/>
   <Ending text="aran" classes="A18:57 A17:8"/>
   <Ending text="laran" classes="A18:48"/>
   <Ending text="taran" classes="A18:27"/>
-  <Ending text="bran" classes="A17:15 N1:10"/>
+  <Ending text="bran" classes="A17:15 N1:11"/>
   <Ending text="eran" classes="A18:60 A17:6"/>
   <Ending text="iran" classes="A17:132 A18:6"/>
   <Ending text="ciran" classes="A17:27"/>
@@ -779,7 +778,7 @@
   <Ending text="antan" classes="A18:55"/>
   <Ending text="entan" classes="A18:82"/>
   <Ending text="otan" classes="A18:22 N2:1 A17:1"/>
-  <Ending text="stan" classes="A18:57 N1:6 A17:6"/>
+  <Ending text="stan" classes="A18:63 N1:6 A17:6"/>
   <Ending text="utan" classes="A18:31 N2:2 A17:2"/>
   <Ending text="van" classes="A17:16 A18:9 N2:2 N1:2"/>
   <Ending text="avan" classes="A18:24 A17:7"/>
@@ -822,7 +821,7 @@
   <Ending text="vljen" classes="A17:57"/>
   <Ending text="njen" classes="A17:56"/>
   <Ending text="ojen" classes="A17:25"/>
-  <Ending text="len" classes="A17:38 N1:14"/>
+  <Ending text="len" classes="A17:38 N1:14 N2:3"/>
   <Ending text="men" classes="A17:27 N1:21 N2:7"/>
   <Ending text="emen" classes="A17:18 N1:3"/>
   <Ending text="ren" classes="A17:76 N1:7"/>
@@ -852,17 +851,17 @@
   <Ending text="tin" classes="N1:33 A1:12"/>
   <Ending text="zin" classes="N1:13 A1:3 N2:1"/>
   <Ending text="čin" classes="A1:6 N1:5 A17:2"/>
-  <Ending text="on" classes="N1:50 N2:9 N81:5"/>
+  <Ending text="on" classes="N1:52 N2:9 N81:5"/>
   <Ending text="fon" classes="N1:26 A17:2"/>
-  <Ending text="gon" classes="N1:15 N2:2"/>
-  <Ending text="ion" classes="N1:36 A17:13 N2:6"/>
+  <Ending text="gon" classes="N1:16 N2:2"/>
+  <Ending text="ion" classes="N1:37 A17:13 N2:6"/>
   <Ending text="jon" classes="N1:14 N2:1"/>
   <Ending text="kon" classes="N1:7 N2:5 A17:1"/>
   <Ending text="lon" classes="N1:33 A17:3"/>
   <Ending text="ron" classes="N1:34 N2:3 A17:2"/>
   <Ending text="ton" classes="N1:34 A17:7"/>
   <Ending text="rn" classes="N1:5 A17:4 N81:1"/>
-  <Ending text="un" classes="N1:23 A17:14 N2:14 N81:5"/>
+  <Ending text="un" classes="N1:24 N2:15 A17:14 N81:5"/>
   <Ending text="jun" classes="N2:8 N1:7 A17:7 N81:1"/>
   <Ending text="o" classes="N_auto:5 N_maestro:2 N_bife:2 A18:1 A38:1 N_misao:1 N300:1 N330:1 N_orao:1 N_andjeo:1 N_deo:1 N_predeo:1 N_ugao:1"/>
   <Ending text="ao" classes="A18:16 A38:13 N_misao:4 N_ugao:4"/>
@@ -875,10 +874,10 @@
   <Ending text="go" classes="N_auto:10 N300:2 N_maestro:1"/>
   <Ending text="io" classes="N_auto:11 A38:4 N_maestro:1"/>
   <Ending text="ko" classes="N_auto:8 N_maestro:5 N300:4 N_bife:3"/>
-  <Ending text="lo" classes="N330:13 N300:12 N_auto:2"/>
-  <Ending text="alo" classes="N300:75"/>
-  <Ending text="elo" classes="N300:27"/>
-  <Ending text="ilo" classes="N300:61"/>
+  <Ending text="lo" classes="N300:13 N330:13 N_auto:2"/>
+  <Ending text="alo" classes="N300:78"/>
+  <Ending text="elo" classes="N300:28"/>
+  <Ending text="ilo" classes="N300:65"/>
   <Ending text="mo" classes="N330:3 N_bife:2 N_auto:1"/>
   <Ending text="no" classes="N300:19 N_auto:15 N330:9"/>
   <Ending text="ro" classes="N330:8 N_auto:6 N300:5 N_bife:5 N_maestro:2"/>
@@ -905,17 +904,17 @@
   <Ending text="up" classes="N1:10 N81:5 A17:3 N2:1 N82:1"/>
   <Ending text="kup" classes="N1:8 A17:2 N2:2 N81:1"/>
   <Ending text="r" classes="A17:1 A18:1 N_cev:1 N2:1 N4:1 N82:1 N81:1 N1:1 N3:1"/>
-  <Ending text="ar" classes="N2:35 N1:16 N81:7"/>
-  <Ending text="bar" classes="N2:15 N3:4 N1:3 A18:2 N4:1"/>
-  <Ending text="dar" classes="N2:28 N3:11 A18:8 N1:7"/>
+  <Ending text="ar" classes="N2:34 N1:19 N81:7"/>
+  <Ending text="bar" classes="N2:15 N1:5 N3:4 A18:2"/>
+  <Ending text="dar" classes="N2:28 N3:11 A18:8 N1:8"/>
   <Ending text="gar" classes="N2:12 N1:2"/>
-  <Ending text="jar" classes="N2:21 N1:9"/>
+  <Ending text="jar" classes="N2:20 N1:7"/>
   <Ending text="kar" classes="N2:35 N1:5"/>
   <Ending text="lar" classes="N2:23 N1:17"/>
   <Ending text="mar" classes="N2:11 N1:5"/>
   <Ending text="nar" classes="N2:13 N1:4"/>
-  <Ending text="inar" classes="N2:21 N1:3"/>
-  <Ending text="onar" classes="N2:16 N1:3"/>
+  <Ending text="inar" classes="N2:20 N1:4"/>
+  <Ending text="onar" classes="N2:16 N1:4"/>
   <Ending text="par" classes="N2:12 N3:2 N1:1"/>
   <Ending text="sar" classes="N2:16 N1:5"/>
   <Ending text="tar" classes="N2:29 N3:15 N1:11"/>
@@ -924,45 +923,46 @@
   <Ending text="star" classes="N3:10 N4:4 N1:4 A18:2 N2:2 A17:2"/>
   <Ending text="var" classes="N2:20 N1:11 N_cev:2"/>
   <Ending text="čar" classes="N2:19 N1:3"/>
-  <Ending text="ičar" classes="N2:80"/>
+  <Ending text="ičar" classes="N2:81"/>
   <Ending text="ničar" classes="N2:65"/>
   <Ending text="tičar" classes="N2:77"/>
-  <Ending text="žar" classes="N2:9 N1:3"/>
-  <Ending text="er" classes="N1:24 N2:22 N82:2"/>
-  <Ending text="cer" classes="N1:7 N2:5"/>
-  <Ending text="der" classes="N2:27 N1:25"/>
-  <Ending text="ger" classes="N1:14 N2:7"/>
+  <Ending text="žar" classes="N2:9 N1:4"/>
+  <Ending text="er" classes="N1:25 N2:22"/>
+  <Ending text="cer" classes="N1:8 N2:5"/>
+  <Ending text="der" classes="N1:32 N2:27"/>
+  <Ending text="ger" classes="N1:16 N2:7"/>
   <Ending text="jer" classes="N1:17 N2:8"/>
   <Ending text="ijer" classes="N2:11 N1:7"/>
-  <Ending text="ker" classes="N2:24 N1:22"/>
-  <Ending text="ler" classes="N1:18 N2:14"/>
-  <Ending text="mer" classes="N1:26 N2:7"/>
-  <Ending text="ner" classes="N2:22 N1:11"/>
-  <Ending text="per" classes="N1:19 N2:11"/>
-  <Ending text="ser" classes="N1:13 N2:10"/>
-  <Ending text="ter" classes="N2:48 N1:41"/>
-  <Ending text="ster" classes="N1:20 N2:4"/>
-  <Ending text="ver" classes="N1:18 N2:5 N_zver:1 N81:1"/>
-  <Ending text="zer" classes="N2:13 N1:10"/>
-  <Ending text="žer" classes="N2:9 N1:7"/>
+  <Ending text="ker" classes="N2:24 N1:24"/>
+  <Ending text="ler" classes="N1:26 N2:13"/>
+  <Ending text="mer" classes="N1:30 N2:7"/>
+  <Ending text="ner" classes="N2:22 N1:15"/>
+  <Ending text="per" classes="N1:22 N2:11"/>
+  <Ending text="ser" classes="N1:14 N2:10"/>
+  <Ending text="ter" classes="N2:49 N1:46"/>
+  <Ending text="ster" classes="N1:23 N2:4"/>
+  <Ending text="ver" classes="N1:19 N2:5"/>
+  <Ending text="zer" classes="N1:14 N2:13"/>
+  <Ending text="žer" classes="N2:9 N1:8"/>
   <Ending text="ir" classes="N1:49 N2:21 N81:8"/>
-  <Ending text="or" classes="N1:38 N2:17 N81:7"/>
+  <Ending text="or" classes="N1:30 N2:14 N81:7 A17:5"/>
   <Ending text="bor" classes="N1:14 N81:1"/>
   <Ending text="dor" classes="N2:7 N1:5"/>
   <Ending text="for" classes="N1:9 N2:3"/>
   <Ending text="mor" classes="N1:12"/>
-  <Ending text="tor" classes="N1:35 N2:34"/>
-  <Ending text="ator" classes="N1:59 N2:57"/>
-  <Ending text="rator" classes="N1:19 N2:15"/>
-  <Ending text="zator" classes="N1:15 N2:11"/>
-  <Ending text="ektor" classes="N1:14 N2:10"/>
+  <Ending text="sor" classes="N1:12 N2:3"/>
+  <Ending text="tor" classes="N1:40 N2:33"/>
+  <Ending text="ator" classes="N1:80 N2:55"/>
+  <Ending text="rator" classes="N1:23 N2:15"/>
+  <Ending text="zator" classes="N1:17 N2:11"/>
+  <Ending text="ektor" classes="N1:15 N2:10"/>
   <Ending text="vor" classes="N1:33 N2:4 N82:2 N81:2"/>
   <Ending text="zor" classes="N1:18 N2:5"/>
-  <Ending text="ur" classes="N1:21 N2:18 A17:2 N81:2"/>
+  <Ending text="ur" classes="N1:21 N2:19 A17:2 N81:2"/>
   <Ending text="s" classes="N81:5 N1:3 A17:1 N_cev:1 N2:1 N82:1"/>
-  <Ending text="as" classes="N1:18 N81:8 N2:4"/>
+  <Ending text="as" classes="N1:18 N81:8 N2:5"/>
   <Ending text="las" classes="N1:13 N81:2 N_cev:1"/>
-  <Ending text="es" classes="N1:26 N81:6"/>
+  <Ending text="es" classes="N1:28 N81:6"/>
   <Ending text="res" classes="N1:12 N81:4 N_cev:1"/>
   <Ending text="is" classes="N1:36 N81:5 N2:2"/>
   <Ending text="pis" classes="N1:17 N81:1"/>
@@ -979,7 +979,7 @@
   <Ending text="ps" classes="N1:5 N81:3 N82:1"/>
   <Ending text="rs" classes="N1:7 N81:3"/>
   <Ending text="ss" classes="N1:5 N81:2 N82:1"/>
-  <Ending text="us" classes="N1:42 N2:8 N81:3"/>
+  <Ending text="us" classes="N1:43 N2:8 N81:3"/>
   <Ending text="bus" classes="N1:14"/>
   <Ending text="kus" classes="N1:17"/>
   <Ending text="nus" classes="N1:11 N2:1"/>
@@ -992,23 +992,24 @@
   <Ending text="lat" classes="N1:16 A17:6 N2:3"/>
   <Ending text="mat" classes="N1:12 N2:3 N3:1"/>
   <Ending text="nat" classes="A17:27 N1:24 N3:14"/>
-  <Ending text="rat" classes="N1:41 N2:10"/>
+  <Ending text="rat" classes="N1:42 N2:10"/>
   <Ending text="tat" classes="N1:20 N2:2"/>
   <Ending text="vat" classes="N1:15 A17:1 N82:1 N81:1 N2:1"/>
-  <Ending text="et" classes="N1:46 A17:7 N_cev:5 N2:5 N81:5"/>
+  <Ending text="et" classes="N1:42 A17:6 N2:4 N81:4"/>
   <Ending text="ket" classes="N1:17 N2:1"/>
   <Ending text="let" classes="N1:32 A17:4 N81:2"/>
-  <Ending text="met" classes="N1:21 N82:1"/>
-  <Ending text="net" classes="N1:20 N2:1"/>
+  <Ending text="met" classes="N1:18 N82:1"/>
+  <Ending text="net" classes="N1:18 N2:1"/>
   <Ending text="ret" classes="N1:19 N_cev:1 N81:1"/>
   <Ending text="itet" classes="N1:92"/>
+  <Ending text="vet" classes="N1:5 N_cev:3 N81:2 A17:1 N2:1"/>
   <Ending text="ft" classes="N81:6"/>
   <Ending text="it" classes="N1:42 A17:18 N2:15"/>
   <Ending text="bit" classes="N2:4 N1:4 N_cev:3 A17:3"/>
   <Ending text="lit" classes="N1:13 N2:5"/>
   <Ending text="nit" classes="A17:16 N1:8 N2:2"/>
   <Ending text="rit" classes="N1:18 N2:3 A17:2"/>
-  <Ending text="sit" classes="A17:10 N1:1 N2:1"/>
+  <Ending text="sit" classes="A17:10 N2:1 N1:1"/>
   <Ending text="tit" classes="N1:11 A17:3 N2:2 N81:1"/>
   <Ending text="vit" classes="A17:8 N1:2 N2:1 N81:1"/>
   <Ending text="ovit" classes="A17:69"/>
@@ -1028,7 +1029,7 @@
   <Ending text="lot" classes="N2:8 N1:3 N81:1"/>
   <Ending text="rt" classes="N_projekt:10 A17:5 N81:4 N_cev:2 N22:2 N82:2 N1:2"/>
   <Ending text="ort" classes="N1:9 N_projekt:4 N81:3"/>
-  <Ending text="st" classes="N81:2 N1:2 A17:1 N_projekt:1 N704:1"/>
+  <Ending text="st" classes="N1:3 N81:2 A17:1 N_projekt:1 N704:1"/>
   <Ending text="ast" classes="A17:109 N704:9"/>
   <Ending text="ljast" classes="A17:24"/>
   <Ending text="kast" classes="A17:54"/>
@@ -1036,7 +1037,7 @@
   <Ending text="nast" classes="A17:52"/>
   <Ending text="rast" classes="A17:21 N1:6"/>
   <Ending text="ičast" classes="A17:26"/>
-  <Ending text="est" classes="N704:30 N1:10 N81:4 A17:2"/>
+  <Ending text="est" classes="N704:30 N1:11 N81:4 A17:2"/>
   <Ending text="ist" classes="N2:100"/>
   <Ending text="list" classes="N2:23 N1:6 A17:6"/>
   <Ending text="alist" classes="N2:51"/>
@@ -1070,8 +1071,8 @@
   <Ending text="ut" classes="N1:21 N2:15 A17:13 N81:3 N_cev:3"/>
   <Ending text="kut" classes="N1:18 N81:1 N2:1"/>
   <Ending text="nut" classes="A17:44"/>
-  <Ending text="št" classes="A17:5 N81:2 N82:1 N2:1 N_cev:1 N_projekt:1 N1:1"/>
-  <Ending text="u" classes="N_bife:10 N_atase:6"/>
+  <Ending text="št" classes="A17:5 N_cev:2 N81:2 N82:1 N2:1 N1:1"/>
+  <Ending text="u" classes="N_bife:9 N_atase:6"/>
   <Ending text="v" classes="A17:3 N81:3 A1:1 N_cev:1 N2:1 N82:1 N1:1"/>
   <Ending text="av" classes="A17:43 N2:2"/>
   <Ending text="gav" classes="A17:12"/>
@@ -1121,7 +1122,7 @@
   <Ending text="z" classes="N1:6 A17:3 N2:1 N81:1"/>
   <Ending text="az" classes="N1:23 N81:7 N2:2"/>
   <Ending text="kaz" classes="N1:14"/>
-  <Ending text="ez" classes="N1:16 N81:5 N2:4"/>
+  <Ending text="ez" classes="N1:17 N81:5 N2:4"/>
   <Ending text="rez" classes="N1:16 N81:1"/>
   <Ending text="iz" classes="N81:6 N1:4 N2:1"/>
   <Ending text="oz" classes="N1:12 N81:2 N2:1"/>
@@ -1130,13 +1131,13 @@
   <Ending text="ać" classes="A17:37 N2:3 N1:2"/>
   <Ending text="eć" classes="A17:39"/>
   <Ending text="leć" classes="A17:12"/>
-  <Ending text="ić" classes="N1:50 N2:32"/>
+  <Ending text="ić" classes="N1:52 N2:36"/>
   <Ending text="lić" classes="N2:13 N1:8"/>
-  <Ending text="rić" classes="N1:18 N2:6"/>
-  <Ending text="tić" classes="N1:23 N2:6"/>
+  <Ending text="rić" classes="N1:18 N2:7"/>
+  <Ending text="tić" classes="N1:24 N2:5"/>
   <Ending text="vić" classes="N2:9 N1:4"/>
-  <Ending text="čić" classes="N1:36 N2:27"/>
-  <Ending text="nčić" classes="N1:23 N2:6"/>
+  <Ending text="čić" classes="N1:36 N2:28"/>
+  <Ending text="nčić" classes="N1:23 N2:7"/>
   <Ending text="moć" classes="N_cev:12"/>
   <Ending text="uć" classes="A17:18"/>
   <Ending text="ajuć" classes="A17:36"/>
@@ -1144,32 +1145,34 @@
   <Ending text="vajuć" classes="A17:24"/>
   <Ending text="ujuć" classes="A17:45"/>
   <Ending text="č" classes="N81:9 N2:2 N_cev:1 N82:1 N1:1"/>
-  <Ending text="ač" classes="N2:57 N1:21 N81:6"/>
+  <Ending text="ač" classes="N2:52 N1:21 N81:6"/>
   <Ending text="gač" classes="N2:14 N1:5"/>
-  <Ending text="jač" classes="N1:20 N2:9"/>
-  <Ending text="ljač" classes="N2:15 N1:8 N_cev:1"/>
+  <Ending text="jač" classes="N1:15 N2:5"/>
+  <Ending text="ijač" classes="N1:14 N2:4"/>
+  <Ending text="ljač" classes="N2:15 N1:11"/>
   <Ending text="kač" classes="N2:9 N1:8"/>
-  <Ending text="rač" classes="N2:24 N1:15 N81:3"/>
+  <Ending text="rač" classes="N2:23 N1:20 N81:3"/>
   <Ending text="sač" classes="N2:9 N1:3"/>
-  <Ending text="tač" classes="N2:19 N1:14"/>
-  <Ending text="avač" classes="N2:11 N1:7"/>
-  <Ending text="ivač" classes="N2:40 N1:37"/>
+  <Ending text="tač" classes="N2:18 N1:17"/>
+  <Ending text="avač" classes="N2:11 N1:11"/>
+  <Ending text="ivač" classes="N1:49 N2:38"/>
   <Ending text="jivač" classes="N2:21 N1:7"/>
+  <Ending text="zač" classes="N1:7 N2:5"/>
   <Ending text="eč" classes="N81:3 N1:2 A17:1"/>
-  <Ending text="ič" classes="N1:8 N2:5 N81:2"/>
+  <Ending text="ič" classes="N1:7 N2:5 N81:2"/>
   <Ending text="uč" classes="N81:3 N1:2 N_cev:1"/>
   <Ending text="đ" classes="N_cev:2 A17:1 N82:1"/>
   <Ending text="eđ" classes="A17:4 N_cev:2 N82:1"/>
   <Ending text="uđ" classes="A17:6 N_cev:1 N82:1"/>
   <Ending text="š" classes="N81:7 A17:3 N_cev:1 N2:1 N82:1 N1:1"/>
-  <Ending text="aš" classes="N2:25 N1:4"/>
+  <Ending text="aš" classes="N2:26 N1:4"/>
   <Ending text="gaš" classes="N2:14"/>
   <Ending text="jaš" classes="N2:28"/>
   <Ending text="kaš" classes="N2:23 N1:8"/>
   <Ending text="naš" classes="N2:13"/>
   <Ending text="raš" classes="N2:21"/>
   <Ending text="taš" classes="N2:20 N1:1"/>
-  <Ending text="iš" classes="N1:15 N81:4 N2:3 N82:1"/>
+  <Ending text="iš" classes="N1:16 N81:4 N2:3 N82:1"/>
   <Ending text="oš" classes="N2:6 N_cev:3 N81:3 N1:3 A17:1"/>
   <Ending text="uš" classes="N1:3 N2:2 N81:1"/>
   <Ending text="ž" classes="A17:4 N81:4 N82:3 N_cev:1 N1:1"/>

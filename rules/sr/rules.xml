@@ -385,7 +385,7 @@
       <WordRT ID="2" POS="N" Flex="true" Features="Gen=$g;Nb=$n;Case=1" After="."/>
     </RuleType>
     <!-- A dish is named after an ingredient or a place: keks torta. -->
-    <RuleType ID="7" Weight="0.3">
+    <RuleType ID="7" Weight="1.5">
       <WordRT ID="1" POS="N" Flex="false" Condition="GramCats,s1"/>
       <WordRT ID="2" POS="N" Flex="true" Features="Gen=$g;Nb=$n;Case=1" Markers="Food" After="space"/>
     </RuleType>

@@ -30,8 +30,8 @@
     danas juče malo manje mnogo naopako nikad nikada odmah ovde previše skoro sutra tamo unapred unazad uvek
     uživo veoma više vrlo
   </Group>
-  <!-- First parts and adjectives that do not inflect. -->
-  <Group class="PREF">
+  <!-- First parts and adjectives that do not inflect. Below 1, so that a word by itself is read as a noun. -->
+  <Group class="PREF" weight="0.98">
     aero agro akva alfa amino anti audio auto avio beta bež bio biznis bordo braon bruto disko drap džez eko
     eks ekspres ekstra elektro epsilon etil etno euro evro fast fer fero fiks fitnes folk foto fri gala gama
     gastro geo hard hidro hidroksi hip hiper horor hot imejl info infra instant inter intra kantri kardio kino

@@ -11,10 +11,10 @@
   </Group>
   <Group class="N704" markers="p2">bolest vrednost</Group>
   <Group class="N_cev">
-    avet buđ cev cijev čađ čeljad četvrt ćud divljač dobit gamad gnjilež golet hrid ispomoć ispoved jagnjad
-    kob kostret kupelj mladež moć momčad nemoć nit os paprat peć perad pomoć ponoć prasad pripomoć pripoved
-    propoved punomoć pustoš raskoš raž samopomoć siročad skrb sluz srž stud svemoć telad tvar unučad varoš
-    velemoć zapoved zob
+    avet buđ cev cijev čađ čeljad četvrt ćud divljač dobit draž gamad gnjilež golet hrid ispomoć ispoved
+    jagnjad kob kostret kupelj mladež moć momčad nemoć nit os paprat peć perad pomoć ponoć prasad pregršt
+    pripomoć pripoved propoved punomoć pustoš raskoš raž samopomoć siročad skrb sluz srž stud svemoć telad
+    tvar unučad varoš velemoć zapoved zob
   </Group>
   <Group class="N_cev" weight="0.2">bit rumen studen zelen</Group>
   <Group class="N_zver" markers="Zool">zver</Group>
@@ -38,13 +38,14 @@
     sluškinja snaha snaja stjuardesa strina svekrva švalja tašta tkalja udova ujna vezilja vila zaova žena
   </Group>
   <Group class="N601" markers="Zool">
-    ajkula alpaka ameba anakonda antilopa ara bakterija barakuda beluga boa buba bubamara bubašvaba buha buva
-    čaplja činčila čiopa dagnja deva deverika divokoza filoksera foka gambuzija gazela glista gnjida gorila
-    grinja hijena iguana jegulja kamila kečiga koala kobila kornjača košuta koza krava kreja krmača kuja kuna
-    lama ljama manta mazga meduza moruna mrena muha mula muva orada orka osa ostriga palamida panda pantera
-    pantljičara papiga pčela pirana pirga ptica puma raža riba roda sardela sardina sipa skuša sova srna
-    stonoga surikata svinja svraka ševa škorpija šljuka štuka tarantula tuna ukljeva vodomara vrana zeba zmija
-    žaba žirafa životinja žuna
+    ajkula ala alpaka ameba anakonda antilopa ara aspida aždaja bakterija barakuda beluga boa buba bubamara
+    bubašvaba buha buljina buva čaplja činčila čiopa dagnja deva deverika divokoza filoksera foka gambuzija
+    gazela gira glista gnjida gorila grinja grmuša hijena iguana jegulja kamila kanja kečiga kirnja koala
+    kobila kornjača košuta koza krastača krava kreja krmača kuja kuna lama lija ljama lunja manta mazga meduza
+    moruna mrena muha mula murina muva orada orka osa ostriga palamida panda pantera pantljičara papiga pčela
+    pirana pirga ptica puma raža riba roda sardela sardina sipa skuša sova srna stonoga surikata svinja svraka
+    ševa škarpina škorpija šljuka štuka tabinja tarantula tuna uholaža ukljeva ušata vodomara vrana vuga zeba
+    zmija zolja žaba žirafa životinja žuna
   </Group>
   <Group class="N603" markers="Hum">sestra</Group>
   <Group class="N603" markers="Zool">ovca</Group>
@@ -57,16 +58,18 @@
     trudnica učenica učiteljica udovica umetnica vaspitačica veštica voditeljica
   </Group>
   <Group class="N651" markers="Zool">
-    golubica grlica gusenica hobotnica jarebica krtica kukavica lasica lastavica lavica lisica mušica pijavica
-    prepelica senica veverica vučica
+    bubica golubica grabljivica grlica gusenica gušterica hobotnica jarebica junica kozica krtica kukavica
+    lasica lastavica lavica lisica medvedica mladica muharica mušica ovčica pčelica pijavica prepelica ptičica
+    ribica rovčica sardinica senica sipica slonica stenica strnadica tekunica tigrica trakavica veverica
+    voluharica vučica zečica zlatica žabica ždrebica
   </Group>
   <Group class="N_deca" markers="Hum">braća deca djeca gospoda vlastela</Group>
   <Group class="N_ruka">noga ruka</Group>
   <Group class="N_banka">banka daska marka puška stranka trska</Group>
   <Group class="N_zemlja">crkva česma igla igra iskra metla pesma pjesma tačka točka zemlja</Group>
   <Group class="N_zbirka">
-    bitka brojka freska jedinka opravka ostavka podrška popravka postavka pošiljka prepiska pretpostavka
-    spletka stavka svetiljka vojska zbirka
+    beleška bilješka bitka brojka freska jedinka opravka ostavka podrška popravka postavka pošiljka prepiska
+    pretpostavka pripovetka spletka stavka svetiljka vojska zbirka
   </Group>
   <Group class="N_zbirka" markers="p2">nabavka</Group>
   <Group class="N660">
@@ -80,17 +83,27 @@
   <Group class="N660" markers="Food">čorba kifla krofna kugla pasta sarma šnicla štrudla torta</Group>
   <Group class="N660" markers="Bot">narandža pomorandža</Group>
   <Group class="N600">
-    akcija anoda armija arterija boja brana brava brzina celina cesta crta čaša ćelija daljina dioda
-    disciplina doktrina dolina domovina droga država dubina dužina ekipa energija faza figura glava godina
-    gora građevina grana guma hrana ideja ikona imovina istina izjava jama joga kabina kamata kapa katoda
-    kiselina kiša klima kolona komisija komora kora kosa koža kruna kuća kuhinja kula kultura kutija lepota
-    liga linija lira masa masnoća mašina medicina mena mera mešavina metoda nada nagrada naknada namena
-    nedelja novina obala obuća odeća omega oprema opština osnova padina para pena peta pijaca pila planina
-    plata ploča pobeda pojava pokrajina pošta površina prašina priroda rana rasa ravnina rupa rutina sala
-    scena sila sirena sirovina skala skupština slanina smena smesa soba sredina stena strana strela struja
-    sveća šema širina škola šuma tajga taksa tema težina tkanina toga toplota turbina ustanova vakcina
-    veličina vena vera veština veza visina vlada voda vrlina zarada zastava zgrada zima zona zvezda zvijezda
-    žica žila žlezda
+    akcija anoda antena aparatura arena armatura armija arterija atmosfera bandera bluza boca boja brana brava
+    brzina celina cesta cijena cipela crta čarapa čaša četina četvrtina činija ćelija daljina deoba dijagonala
+    dijeta dioba dioda disciplina doktrina dolina domovina doza droga država dubina dužina džamija ekipa
+    energija era faktura faza figura flaša flauta fraza frizura frula gama garnitura gitara glava glazura
+    godina gora govedina građevina grana greda guma guščetina hala haljina higijena horizontala hrana ideja
+    ikona imovina istina izjava jagnjetina jama joga junetina kabina kamata kamera kandidatura kapa kapela
+    kapija katedrala katoda kesa kiselina kiša klima koliba kolona komisija komora kora kosa košulja kotlina
+    koža kravata krivulja kruna kuća kuhinja kula kultura kupa kutija lavina lepota lešina liga limuzina
+    linija lira literatura ljuštura lopata mana mandolina manjina manufaktura marama marina masa masnoća
+    mašina medicina membrana mena mera mesečina mešavina metoda mina mjera nada nagrada naknada namena nedelja
+    normala novina obala obuća odeća ograda omega opera oplata oprema opština osnova osobina osovina
+    ostavština otadžbina ovčetina padina palata papuča para parabola pećina pelena pena peraja persona peta
+    petina pijaca pila piletina piramida pjena planina plata ploča pobeda pojava pokrajina polovina pošta
+    površina prašina priroda procedura pučina pukotina rana rasa ravnina ravnoteža rupa ruševina rutina sala
+    scena sedmina sekira seoba sezona sfera sila sirena sirovina skala skupština slanina slavina slezina smena
+    smesa smjena soba spirala sredina staja stena stepa stijena stotina strana strela struja sveća svetina
+    svinjetina šansona šema širina škola šolja štala šubara šuma šupljina tajga taksa tekućina teletina tema
+    temperatura tepsija testenina testera težina tišina tjestenina tkanina toga toplota trećina tribina truba
+    turbina turpija tvrđava ustanova uzvišina vakcina većina veličina vena vera vertikala veština veza viola
+    violina visina vitrina vjera vlada voda vrlina vrućina zadužbina zaostavština zapremina zarada zastava
+    zgrada zidina zima zona zvezda zvijezda žica žila žlezda
   </Group>
   <Group class="N600" markers="p2">
     analiza arhitektura asocijacija baza cena distribucija dopuna dostava ekonomija eksplozija evidencija
@@ -111,23 +124,31 @@
     mirođija nana orhideja repa ruža soja šljiva tisa topola trava vanila vrba zova žalfija
   </Group>
   <Group class="N612">
-    analitika istraga luka muzika nauka obuka odluka podloga poruka potraga prilika pruga razlika reka slika
-    snaga svrha tehnika traka trka uloga usluga vaga zadruga
+    akustika analitika atletika azbuka botanika bruka buka dijagnostika dlaka ekonomika elektronika energetika
+    estetika etika fizika fonetika genetika gimnastika grafika gramatika hronika informatika istraga kaciga
+    karakteristika keramika klinika kozmetika kritika kuga kuka leksika lingvistika lirika luka matematika
+    mehanika metodika motika muka muzika naslaga nauka nega nesloga njega obuka odlika odluka oporuka opruga
+    optika plastika podloga poluga poruka potraga pouka preporuka prepreka prilika pritoka pruga publika
+    razlika reka replika republika rijeka rubrika semantika simbolika sintetika slika sloga smreka snaga
+    sprega stoka straga struka svrha šaka štaka taktika tehnika tematika traka trka tuga uloga usluga vaga
+    vlaga zadruga zaloga zaprega zapreka zaseka zasluga
   </Group>
   <Group class="N612" markers="p2">
     biblioteka datoteka dinamika fabrika isporuka kartoteka knjiga logika oznaka politika pretraga statistika
   </Group>
   <Group class="N612" markers="Bot">jabuka paprika</Group>
   <Group class="N300">
-    bilo blago blato bojilo bojište brašno brdo crevo crijevo čelo čudo delo djelo dleto dno đubrivo glasilo
-    gnezdo gnijezdo gorivo gradivo grlo grotlo gvožđe igralište jato jelo jezero koleno kolo kopito korito
-    kormilo krdo krilo krzno kupatilo leglo lepilo leto lice ložište ludilo maslo mastilo mazivo merilo meso
-    mesto mjesto mleko mlijeko more načelo naselje nepce odelo ogledalo ognjište olovo oružje osećanje ostrvo
-    otkriće pecivo peraje pero piće pitanje pivo pleće pletivo pojilo polje poreklo povrće pozorište pravilo
-    pravo predivo preduzeće proleće rešeto ruho sazvežđe sečivo sedište selo seno sito slovo sočivo srce
-    srebro središte stado stanje stopalo sunce svetlo šilo štivo telo testo tijelo tkivo tlo tržište učešće
-    ulje ušće veće vezivo vino voće vozilo vrelo vreteno zdravlje zemljište zlato znanje zrno zvono ždrelo
-    železo željezo žito
+    belilo besnilo bilo blago blato bledilo bojilo bojište brašno brdo brojilo cedilo crevo crijevo crnilo
+    crvenilo čelo čudo delo dizalo djelo dleto dno đubrivo glasilo gnezdo gnijezdo gnojivo gorivo gradivo grlo
+    grotlo gvožđe igralište jato jelo jezero kadilo kandilo koleno kolo kopito korito kormilo krdo krilo krzno
+    kupatilo kvačilo leglo lepilo leto ležište lice ložište ludilo maslo mastilo mazivo merilo meso mesto
+    mjesto mleko mlijeko more mrtvilo načelo naselje nepce odelo odijelo ogledalo ognjilo ognjište olovo opelo
+    oružje osećanje ostrvo otkriće pecivo peraje pero piće pitanje pivo plavetnilo pleće pletivo počelo
+    pojačalo pojilo polje pomagalo poreklo porijeklo povrće pozorište pravilo pravo predivo preduzeće proleće
+    računalo raspelo rešeto ruho rumenilo sazvežđe sečivo sedište selo seno sito sivilo slepilo slovo sočivo
+    srce srebro središte stado stanje stopalo strašilo sunce sušilo svetlo šetalište šilo štivo telo testo
+    tijelo tkivo tlo tržište učešće učilo ulje ušće veće vezivo vino voće vozilo vratilo vrelo vreteno
+    zdravlje zelenilo zemljište zlato znanje zrcalo zrno zvono ždrelo železo željezo žito
   </Group>
   <Group class="N_lice">biće</Group>
   <Group class="N330">
@@ -144,8 +165,9 @@
   <Group class="N_vrata">klešta kliješta kola leđa nedra nosila pluća prsa usta vrata</Group>
   <Group class="N_ime">breme ime nevreme pleme poluvreme prezime rame seme teme vime vreme</Group>
   <Group class="N_dugme">
-    bokalče bure burence čanče čunče ćebe ćevapče ćilimče ćoše dugme dugmence đubre đule jastuče kazanče
-    klupče kube lonče parče parčence prozorče sanduče sirće sokače šoljče tane tanjirče uže
+    bokalče bure burence čanče čokanjče čunče ćebe ćevapče ćilimče ćoše dugme dugmence đubre đule jastuče
+    kazanče klupče koferče kube lonče ormanče parče parčence prozorče puce sanduče sirće sokače šoljče tane
+    tanjirče uže zvonče
   </Group>
   <Group class="N_tele" markers="Zool">
     ćure goveče gušče jagnje jagnješce janje jare june kljuse kuče lane lisiče mače magare meče mladunče pače
@@ -162,14 +184,14 @@
   </Group>
   <Group class="N_biljka" markers="Bot">biljka kruška</Group>
   <Group class="N_biljka">
-    beleška bilješka greška kriška liska ljuska maska olovka pripovetka pritka rešetka sisaljka slamka šipka
-    štipaljka zagonetka
+    greška kriška liska ljuska maska olovka pritka rešetka sisaljka slamka šipka štipaljka zagonetka
   </Group>
   <Group class="N_kost">kost</Group>
   <Group class="N_macka" markers="Zool">ćurka guska kokoška mačka patka školjka</Group>
   <Group class="N_macka" markers="Hum">ćerka tetka</Group>
   <Group class="N_sekretarka" markers="Zool">
-    haringa jesetra kobra larva lasta nimfa pastrmka pudla vidra zebra
+    babuška belouška bodorka bogomoljka crvenrepka čavka droplja gatalinka gugutka haringa jesetra kobra
+    kvočka larva lasta lignja mamba nimfa pastrmka pliska pudla riđovka šarka vetruška vidra zebra zvečarka
   </Group>
   <Group class="N_slatko" weight="0.2">slatko</Group>
 </Words>

@@ -36,12 +36,12 @@
     ljubavnik logičar logoped logoraš lončar lopov ludak lugar lutkar mađioničar magacioner major majstor
     mališan maneken mangup manijak marketar maršal maser mason mašinist matematičar matičar medicinar
     medijator mehaničar mentor mesar metalurg meteorolog metodičar milicioner milioner miljenik misionar
-    mistik mitropolit mladić mlekar mlinar modelar moderator moler momčić monah monarh monter mornar mučenik
-    musliman muškarčić muzičar muzikolog nadzornik najamnik namernik namesnik nameštenik napadač narednik
-    narkoman naručitelj naseljenik nasilnik naslednik nasljednik nastavnik natporučnik naučnik nautičar
-    navijač nećak neimar neprijatelj neurolog nevernik nevoljnik nitkov nomad notar novinar obućar obveznik
-    očuh odbojkaš odbornik odlikaš odvjetnik oficir oftalmolog oklopnik okrivljenik okupator ombudsman
-    operater optičar optuženik optužitelj orguljaš ortoped osiguranik osloboditelj osnivač osuđenik
+    mistik mitropolit mladić mlekar mlinar modelar moderator moler momčić monah monarh monter mornar mrtvac
+    mučenik mudrac musliman muškarčić muzičar muzikolog nadzornik najamnik namernik namesnik nameštenik
+    napadač narednik narkoman naručitelj naseljenik nasilnik naslednik nasljednik nastavnik natporučnik
+    naučnik nautičar navijač nećak neimar neprijatelj neurolog nevernik nevoljnik nitkov nomad notar novinar
+    obućar obveznik očuh odbojkaš odbornik odlikaš odvjetnik oficir oftalmolog oklopnik okrivljenik okupator
+    ombudsman operater optičar optuženik optužitelj orguljaš ortoped osiguranik osloboditelj osnivač osuđenik
     osumnjičenik osvajač osvetnik otmičar otpravnik ovčar pacifist parničar paroh partizan partner pastir
     pastor pašenog patolog patrijarh pčelar pedagog pekar penzioner perač pesnik pešak pevač pijanist pilot
     pionir pirat pisar pjesnik pjevač plaćenik planinar plemić plesač plivač pljačkaš pobednik pobornik
@@ -77,21 +77,24 @@
     zvonar žandarm železničar ženik ženskaroš žongler
   </Group>
   <Group class="N2" markers="Zool">
-    albatros aligator arhar babun bacil bakalar balegar belorepan beskičmenjak biljojed biljožder bizam bizon
-    bodljikaš brancin brzorep bucov buldog bumbar carić crvendać crvić češljugar ćuran dalmatiner daždevnjak
-    delfin detlić dikobraz dinosaur dinosaurus doberman dromedar dugoprstić dupin fazan galebić gavran gavun
-    gekon gepard gibon glavoč glodar golubić govnovalj grgeč gundelj gusan gušter hermelin ibis inćun irvas
-    jaguar jastog jazavčar jazavičar jednorog jelen kaiman kajman kalamar kameleon kapucin karaš kašalot
-    kengur kentaur kičmenjak kljunar kljunaš kojot koker kokot kondor konj konjic kopitar koral kormoran
-    kornjaš kragulj krokodil krpelj krstokljun kuguar kulik kunić kurjak labrador lavić legvan lemur leopard
-    leptir leptirić lešinar linjak lipan lipicaner lipljen ljuskar losos mačić mačor majmun makak maltezer
-    mamut mandril mastif mastodont medved medvedić medvjed mesojed mesožder mikrob mišar mrav mravojed mrmot
-    muflon mungos mužjak narval nosorog obad ocelot okun oposum orangutan oslić ovnić pacov pagar palamid
-    papagaj papkar parazit pasić pastuv pauk pavijan pekinezer pelikan petlić pingvin piton polip poskok
-    potkornjak prepeličar preživar psić ptičar ptić pulin puran pužić račić rakun retriver rotvajler seter
-    sisar skarabej slavuj slepić sokolić sprudnik strnad stršljen strvinar svaštojed šakal šaran škorpion
-    šnaucer španijel štakor štiglić tapir terijer termit tetreb torbar tukan tuljan udav varan vilenjak
-    vodenkos vodomar vombat vrapčić vukodlak zečić zelembać zglavkar zloduh žapčić žohar
+    albatros aligator amur arbun arhar babun bacil bakalar balegar batokljun belorepan beskičmenjak biljojed
+    biljožder bivol bizam bizon bodljikaš bolen brancin brgljez brzorep bubojed bucov buldog bumbar carić
+    crvendać crvić cvrčić češljugar ćuran dabrić dalmatiner daždevnjak delfin detlić dikobraz dinosaur
+    dinosaurus doberman dromedar drozdić dugoprstić dupin dvopapkar fazan galebić gaur gavran gavun gekon
+    gepard gibon glavoč glodar golubić govnovalj grgeč gubar gundelj gusan gušter hermelin ibis inćun irvas
+    jaguar jastog jastrebić jazavčar jazavičar jednorog jelen jelenčić kaiman kajman kalamar kameleon kapucin
+    karas karaš kašalot kengur kentaur kičmenjak kljunar kljunaš kojot koker kokot komarčić kondor konj konjic
+    konjić kopitar koral kormoran kornjaš kozorog kragulj kraljić krokodil krpelj krstokljun kuguar kukcojed
+    kulik kunić kurjak labrador lavić legvan leming lemur leopard leptir leptirić lešinar linjak lipan
+    lipicaner lipljen ljuskar lopatar losos lubin mačić mačor majmun makak maltezer mamut mandril mastif
+    mastodont medved medvedić medvjed mesojed mesožder mikrob mišar mrav mravojed mrmot muflon mungos mužjak
+    narval nerast nesit nosorog obad ocelot okun oposum orangutan orlić osičar oslić ovnić pacov pagar palčić
+    papagaj papkar parazit pasić pastuv pauk pavijan pekinezer pelikan petlić pingvin piton pointer polip
+    popić poskok potkornjak prepeličar preživar psić ptičar ptić pulin puran pužić račić rakun retriver
+    rotvajler samur seter sisar skarabej slavuj slepić sokolić sprudnik srndać strnad stršen stršljen strvinar
+    surlaš svaštojed šakal šaran škamp škorpion šnaucer španijel špar štakor štiglić tapir terijer termit
+    tetreb tetrijeb tobolčar tolstolobik torbar trstenjak tukan tuljan udav ugor varan vodenkos vodomar vombat
+    vrapčić vučjak vukodlak zečić zelembać zerdav zglavkar zmijar žapčić žohar
   </Group>
   <Group class="N2" markers="Hum p2">
     administrator čuvar direktor distributer dobavljač kontrolor korisnik menadžer načelnik organizator
@@ -112,23 +115,23 @@
     gardijac gimnazijalac glumac građevinac hvalisavac ikonopisac indijanac individualac industrijalac
     inostranac intelektualac jedinac kamenorezac klinac konzervativac kosac kradljivac kriminalac krivac kupac
     lažljivac letopisac liberalac livac ljubimac lovac magistar maratonac marinac metalac mezimac ministar
-    mirotvorac mitraljezac mladenac momak moreplovac mrtvac mudrac muškarac najmodavac najmoprimac nakupac
-    nalogodavac novorođenac obaveštajac očevidac omladinac osnovac padobranac patuljak pedijatar pijanac pisac
-    pitomac pojac policajac pomorac poslodavac posloprimac potomak pravoslavac predak predškolac preprodavac
-    primorac prodavac profesionalac provincijalac prvenac psihijatar pustolovac putopisac republikanac
-    ribolovac rodoljubac romanopisac saborac samac samodržac sinovac sladokusac slepac specijalac
-    srednjoškolac stanodavac starac stranac strašljivac strelac strijelac suborac sudac svetac svetogorac
-    šaljivac školarac škrtac takmac tenkovac trećepozivac trgovac tvorac udovac vatrogasac vazduhoplovac
-    veletrgovac vlastodržac vukolovac zajmodavac zajmoprimac zakonodavac zakupac zakupodavac zlikovac zločinac
-    znalac životopisac
+    mirotvorac mitraljezac mladenac momak moreplovac muškarac najmodavac najmoprimac nakupac nalogodavac
+    novorođenac obaveštajac očevidac omladinac osnovac padobranac patuljak pedijatar pijanac pisac pitomac
+    pojac policajac pomorac poslodavac posloprimac potomak pravoslavac predak predškolac preprodavac primorac
+    prodavac profesionalac provincijalac prvenac psihijatar pustolovac putopisac republikanac ribolovac
+    rodoljubac romanopisac saborac samac samodržac sinovac sladokusac slepac specijalac srednjoškolac
+    stanodavac starac stranac strašljivac strelac strijelac suborac sudac svetac svetogorac šaljivac školarac
+    škrtac takmac tenkovac trećepozivac trgovac tvorac udovac vatrogasac vazduhoplovac veletrgovac vlastodržac
+    zajmodavac zajmoprimac zakonodavac zakupac zakupodavac zlikovac zločinac znalac životopisac
   </Group>
   <Group class="N4" markers="Zool">
-    bernardinac biljožderac bodljokožac cipal crvenrepac cvrčak četvoronožac čvorak dvokrilac glavonožac
-    glodavac gmizavac gnjurac grabljivac gusak hrčak jaganjac jazavac jelenak junac kanarinac kobac komarac
-    kukac kunac lenjivac lipicanac lisac mačak magarac mekušac mesožderac mladunac moljac mravožderac mrmoljak
-    nosorožac opnokrilac pas patak pevac pijevac prasac prelac punoglavac ravnokrilac rovac skakavac
-    smrdljivac svitac svizac svračak šarplaninac škanjac šturak tvrdokrilac vivak vodozemac vrabac vranac
-    zubatac zviždak žabac žderavac ždrebac žižak
+    bernardinac biljožderac bodljokožac cipal crvenrepac cvrčak četvoronožac čvorak dugonožac dvokrilac gačak
+    glavonožac glodavac gmizavac gnjurac grabljivac gusak hrčak jaganjac jazavac jelenak junac kanarinac
+    kljunorožac kobac komarac kukac lenjivac lipicanac lisac ljuskavac mačak magarac mekušac mesožderac
+    mešanac mišolovac mladunac moljac mravožderac mrmoljak nosorožac opnokrilac pas pasanac patak pevac
+    pijevac plamenac prasac prelac punoglavac pupavac ravnokrilac rovac sisavac skakavac smrdljivac svitac
+    svizac svračak šarplaninac škanjac šturak tvrdokrilac vivak vodozemac vrabac vranac zrikavac zubatac
+    zviždak žabac žderavac ždrebac žižak
   </Group>
   <Group class="N50" markers="Hum">
     branilac čitalac davalac donosilac držalac gledalac gonilac isporučilac iznosilac izumilac izvestilac
@@ -196,15 +199,15 @@
   <Group class="N81">
     as bajt bal bar bas bat bend bes bič blef blic bluz bod boj boks bol bord brend brid brif brod brom brus
     but cep cilj cink crep cvet cvijet čas čep čin čip čir čun čvor ćef ćup dar dim dlan dom drajv dres dril
-    dub dur dvor džep džez džip džus đir đon fajl fen filc film fjord fleš flop fond font friz front gag gaj
-    gard gas gel gips glas gnev gnoj gol golf grad grah grč gril grip grm grob grom grozd grund hip hit hlad
-    hljeb hlor hod hol hor hram jad jar jaz jod kal kamp kej keš kič kim kip klan klas klin klip ključ kljun
-    klub kod kolt koš kov kran kreč kroj kros krov krst krš kult kup kvar kvarc kvart kviz led les leš let
-    lift lijes lim loj lom lot lov mač maj marš mart meč med mejl mir mit mlat mlaz mlin mol most mošt mraz
-    mulj nerv nož pakt panj par ping pir plač plam plast plašt plej plen ples plin plod plot pod poj pol pont
-    post print prut puls pult rad raj ram rang rat rep rez rif rit rod roj rol rov rub rum ruž saft sajt sef
-    sejf set sjaj skeč sklad sklop slajd slap sled slet sliv sljed slom smer smjer smrad snop soj spam spin
-    spis splav splet spor sport spot sprat sprint sprud sram srez srp stan start stav staž step stid stol
+    dub dur dvor džep džet džez džip džus đir đon fajl fen filc film fjord fleš flop fond font friz front gag
+    gaj gard gas gel gips glas gnev gnoj gol golf grad grah grč gril grip grm grob grom grozd grund hip hit
+    hlad hljeb hlor hod hol hor hram jad jar jaz jod kal kamp kej keš kič kim kip klan klas klin klip ključ
+    kljun klub kod kolt koš kov kran kreč kroj kros krov krst krš kult kup kvar kvarc kvart kviz led les leš
+    let lift lijes lim loj lom lot lov mač maj marš mart meč med mejl mir mit mlat mlaz mlin mol most mošt
+    mraz mulj nerv nož pakt panj par ping pir plač plam plast plašt plej plen ples plin plod plot pod poj pol
+    pont post print prut puls pult rad raj ram rang rat rep rez rif rit rod roj rol rov rub rum ruž saft sajt
+    sef sejf set sjaj skeč sklad sklop slajd slap sled slet sliv sljed slom smer smjer smrad snop soj spam
+    spin spis splav splet spor sport spot sprat sprint sprud sram srez srp stan start stav staž step stid stol
     stres strip stroj strop stub stup sud svet svijet svod svrab šah šal šav šeh šip škver šlem šlep šlic šnir
     špic špil špric šraf šrot štab štand štap štep štift štim štit štof šum šund šut taft tajm takt tap tas
     tekst ten test tim ton top tor trač trak trakt trans trap trem trend trn tron trud trup trust tuč tuš tvid
@@ -217,93 +220,115 @@
     bob bor brest cer dren dud grab hmelj hrast hren kelj klek lan ren slez sljez vres žir
   </Group>
   <Group class="N1">
-    abakus adapter aditiv aerodrom aerosol afiks agregat akcelerator akord akronim aksiom akumulator akvarel
-    akvarijum alarm alat album alkaloid alkohol almanah aluminijum amandman ambar amblem amonijak amonijum
-    amortizer amper anestetik angažman antibiotik antigen antikvarijat antivirus aparat apartman aperitiv
-    apostrof aranžman arhipelag arsenal aršin asfalt aspirator aspirin atlas atom atribut auspuh autobus
-    autoklav automat automobil avion azbest azot bager bajonet balans balast balet balkon balon balzam
-    bankomat barel barut bazen bedem bel beleg bemol benzin bestseler beton biber bilans bilijar bilten
-    bioskop biskvit bit blanket blender blokator bojkot bojler bokal bolivar bombarder bonton bonus borer
-    brevijar brifing brijač brisač brlog brodić brojač brokat brzinomer bubreg budilnik budžet buket bukvar
-    buldožer bulevar bumerang bunar butan cenovnik certifikat ciklon ciklus cirkular cirkus citat čajnik
-    čamčić časovnik čekić čelik čipset čitač čopor ćilim ćumur dalekozor damper dan dativ datum decibel
-    defibrilator deficit dekoder dekret delikt denar depozit derivat desant detektor dezodorans dijagram
-    dijalog dijapazon diktafon diktat dimnjak dinamit dinar dirham displej dizajn dizel dnevnik dodir događaj
-    dogovor dokaz dolar domen domet dong dopis doprinos doseg dovod doživljaj dragulj drajver dresing držač
-    dućan duel duet dukat durbin dušek dvoboj dvoglasnik dvogled džemper džojstik džul editor ekran ekser
-    ekspander eksploziv eksponat ekvator elaborat elevator eliksir emajl embrion emiter enkoder enzim epitel
-    epitet erg etalon etanol fajront faksimil faktor fakultet farad fašir fenjer festival fijaker filter finiš
-    fiskus fišek fitilj flaster flomaster florin fluid fokus folder fonem forint format formular forum fosfor
-    fosil fotoaparat frižider gabarit galon gaus gejzir gen genitiv gerund gigabajt glagol glečer globus
-    goblen govor grafikon grafit gram gramofon granit greben grejač grudnjak gulden hangar hardver hektar
-    helikopter hemoglobin herbicid herc hidrat hladnjak hlorid hodnik horizont hormon horoskop hotel humor
-    humus ideal identifikator identitet idiom imperativ impuls imunitet inč indikator infarkt infinitiv
-    informator inhalator inhibitor injektor inkubator insekticid institut insulin integral integrator
-    interfejs internat interpreter interval inventar invertor ishod iskaz ispravljač ispust izazov izbeljivač
-    izgled izgovor izlaz izlog iznos izolator izotop izraz izum izveštaj izvještaj izvod jard jastuk jatagan
-    jednjak jelek jelovnik jen jezik jon juan kabinet kabriolet kajak kalcijum kalem kalendar kalijum
-    kalkulator kalorifer kalup kamen kamin kamion kanal kanap kanister kanjon kanon kanton kapilar kapital
-    kaput karakter karat karavan karbid karbonat karburator karcinom karmin karneval karton katalizator
-    katamaran kateter katran kavez kazan kefir kelvin kerozin kilobajt kilogram kilovat kiosk kiseljak
-    kiseonik kišobran klaster klavir kliker klizač klozet kodeks koder kofer kolegijum kolektor kolodvor kolon
-    kolor kolosek kolut komad kombajn kombinat kombinezon komentar komoditet kompajler kompas kompilator
-    kompjuter kompleks komplet kompozit kompresor komunikator komutator koncentrat kondenzator konektor
-    kongres konjak konkurs kontejner kontrabas kontroler konvertor konvoj konzulat kopir korak korektiv
-    koridor korov korpus kosmos kostim kotlić kovčeg kozmodrom krater krečnjak kredit kremen krevet kristal
-    kriterijum kuglager kulon kultivator kupon kursor kvadrat kvant kvecal lager lampion lanser laptop laser
-    lavirint lavor lej leksikon lev ležaj limfocit limit listić litas lokal lokalitet lokot lokum lovor luks
-    lumen luster magacin magnet magnetofon magnezijum maksimum manastir manat mandat manifest mantil maraton
-    marketing masiv materijal matriks medij medijum megabajt megafon megavat mehur mehurić memorandum
-    menadžment menjač merač meridijan mermer metal metan meteor metod mikrofon mikroprocesor mikroskop
-    mikrotalas mikser miligram milimikron mineral minimum minut miris mišić mitraljez mobilijar modem modul
-    molekul monitor monolit monolog monopol moral motel motiv motor mozaik multiplekser naboj nabor nacrt
-    način nagib nagon nakit nalaz nalog nameštaj namještaj nanos napad napev napon napor naraštaj narod nasip
-    naslonjač naslov nastup natpis natrijum navodnik naziv nektar neuron nišan nitrat njutn nokaut nominativ
-    normativ notes novčanik novčić nukleus obarač obelisk običaj objektiv oblak obod obrok obrt obruč odbojnik
-    odbor odgovor odmor odstranjivač odvijač ogrtač okean okidač oklop okret okretač okrug oksid oktan okular
-    oltar om omekšivač omot omotač operator opseg optimum orden organ orman ormar ormarić ornat oscilator
-    osciloskop osećaj osigurač osjećaj osmeh osmijeh osveživač otok otpad otpor otpornik otrov otvarač otvor
-    ovlaživač padež padobran paket pancir panel pantograf papir papirus paragraf parfem parket parking
-    parobrod parsek paskal pasoš pasus pašnjak patron pečat pehar pejsmejker pejzaž penal penez penicilin
-    period periskop peron pesticid peškir petrolej pezos pfening pijedestal pijuk piknik pirsing pištolj
-    plafon plagijat plakar plakat planetarijum plasman plejer plićak pločnik plural pluton podijum podmetač
-    podrum podsetnik podsticaj podvig pogled pogon pohod pojačavač pojačivač pokazivač poklon pokolj pokret
-    pokrivač pokus pokušaj poligon polimer polinom položaj poluprovodnik pomak ponor ponton popust poraz
-    porcelan poremećaj porez porok portal portret poslužavnik poster postulat potencijal potez potok potpis
-    potres povez povod povraćaj poziv požar pravilnik pravougaonik praznik prečišćivač prečnik predajnik
-    predikat predlog predmet prefiks prekid prekidač prekrivač prekršaj prelaz prelom premaz prenosnik
-    preparat prepis prerez presek presretač prestiž pretvarač prevod prevrat prezervativ pribor pridev
-    prigovor prigušivač prijemnik prilaz prilog primer primjer princip prinos printer priraštaj priručnik
-    pristup privez prizor problem procesor profil profit proglas progon program proizvod projektil projektor
-    prolaz promašaj propeler propis propust proračun prorez prosek prostor protein protest protokol proton
-    prototip provod provodnik prozor prsluk prsten prtljag prtljažnik punjač puter putokaz račun računar radar
-    radijan radijator radijus rand rasadnik raskid raskorak raspad raspon rasprskivač raspršivač rastvarač
-    rastvor razdelnik razgovor razlog razmak razred razređivač razum reaktor real referat referendum refleks
-    reflektor refren regal region registrator regulator rekord rekorder relej reljef remen remont rendgen
-    repertoar resiver resor restoran resurs rever revir revolver rezač rezervoar rezonator rezultat rial rijal
-    ringit ritual rizik rođendan rokovnik roman rotor rudnik rukav rukomet rukopis ruter sabirač sabor salaš
-    salon samovar sandučić sanduk saobraćaj sapun sarkofag satelit savet sedativ sektor semafor seminar senat
-    senzor separator sertifikat serum server servis sifon signal silos simbol simens simpozijum simptom
-    simulator sindikat sindrom sinonim sintisajzer sinus skafander skalpel skelet skener skuter slalom slatkiš
-    slivnik slogan smeštaj softver sokak soliter somon sonar sonet spoiler spojnik spomenar spomenik sprej
-    stabilizator stadijum stadion standard stator status statut stepen stepenik sterilizator stimulans stomak
-    stožer stubić sudar sudoper sufiks sukob sulfat sulfid sumpor suncobran supermarket sušač suverenitet
-    svećnjak svemir svetionik šablon šalter šamar šamot šampionat šampon šaraf šaržer šator šećer šekel šestar
-    šešir šiling šiljač šinjel šlafrok šleper šporet šrafciger štampač štapić štednjak štitnik tabor tabulator
-    tajfun tajmer talas talir talog talon tamjan tampon tanjir tanjirić tanker tapet taster tavan telefon
-    telegraf telegram teleprinter teleskop televizor tender tenis tepih teren teret termin terminal termos
-    termostat tifus tiganj tiraž toalet tobogan toksin tolar tonalitet toner tonik toster totem trajekt
-    traktat traktor tramvaj transfer transformator transporter tranzistor trapez travnjak trbuh tretman trezor
-    tribunal trijumf trimer trolejbus trombon trotoar trougaonik tugrik tumor tunel turnir ubod ubrus
-    učvršćivač udar udes udžbenik ugljenik ugljovodonik ugođaj ugovor ukaz ukras ukus ulaz ulog ultrazvuk
-    umnožavač univerzitet upaljač upit upitnik upravljač uput uragan uran uređaj urin usev usisavač usisivač
-    uslov usmerivač uspeh uspon usporivač ustav uticaj utikač utjecaj uveličavač uvod uzdah uzgoj uzor uzrok
-    užas vagon vakuum valcer vat vatromet vazduh veber vektor velodrom ventil ventilator vermut veznik vidik
-    vikend vinograd virus vitamin vitraž voćnjak vodonik vodopad vodostaj vodovod vokal volan volt volumen
-    vrtić vrtlog vulkan zabat zaborav zadah zagrljaj zahtev zahvat zaklon zakon zakup zaliv zalog zalogaj
-    zamah zamrzivač zanat zapisnik zaplet zapon zaptivač zarez zarezač zaslađivač zaslon zastoj zastor zatezač
-    zatvarač zatvor zavet zavičaj zavod zavoj zemljotres zenit zgušnjivač zločin značaj znak zračnik zrak zub
-    zupčanik zvučnik žamor žeton život žurnal
+    abakus adapter aditiv aerodrom aerosol afiks agregat akcelerator akceptor akord akronim aksiom aktivator
+    aktuator akumulator akvarel akvarijum alarm alat album alfabet alkaloid alkohol almanah alternator
+    aluminijum amandman ambar amblem amonijak amonijum amortizer amper analgetik anestetik angažman antibiotik
+    antigen antikvarijat antiseptik antivirus aparat apartman aperitiv apostrof aranžman arhipelag arsenal
+    aršin asembler asfalt aspirator aspirin atenuator atlas atom atomizer atribut auspuh autobus autoklav
+    automat automobil avion azbest azot bacač bager bajonet balans balast balet balkon balon balzam baner
+    bankomat barel barut bazar bazen bedem bel beleg bemol benzin bestseler beton bilans bilijar bilten
+    bioreaktor bioskop biskvit bit blanket blatobran blender blokator bluzon bojkot bojler bokal bokobran
+    bolivar bombarder bonton bonus borer branik brauzer brevijar brifing brijač brisač brlog brodić brojač
+    brojnik brokat brzinomer bubnjić bubreg budilnik budžet buket bukvar buldožer bulevar bumerang bunar
+    buster bušač butan cenovnik certifikat ciklon ciklus cirkular cirkus citat cjenik cvetnjak čajnik čamčić
+    čarter časovnik čekić čelik četinar četvorougaonik čipset čitač čoper čopor ćilim ćumur dajdžest dalekozor
+    damper dan dativ datum debager decibel defibrilator deficit defroster dekanter dekoder dekompresor dekret
+    delikt deljenik delovodnik demodulator denar denominator depozit derivat desant deskriptor desktop
+    destilator detektor determinator detonator dezodorans diferencijator difuzor digitron dijagram dijalog
+    dijapazon diktafon diktat dimer dimnjak dinamit dinar dirham diskriminator dispenzer displej dizajn dizel
+    dnevnik dodir događaj dogovor dokaz dolar domen domet dong dopis doprinos doseg dovod dozator doživljaj
+    dragulj drajver dresing držač dućan duel duet dukat durbin dušek dušnik dvoboj dvoglasnik dvogled džamper
+    džemper džojstik džoker džul editor efektor egzoster ekran ekser ekskavator ekspander eksploziv eksponat
+    eksterijer ekstraktor ekstruder ekvator elaborat elevator eliksir emajl embrion emiter emulator emulgator
+    enkoder enterijer enzim epitel epitet erg eskalator etalon etanol evaporator fajront faksimil faktor
+    fakultet farad fašir fenjer festival fider fijaker fiksator filter finiš fiskus fišek fitilj fitnes
+    flaster flomaster florin fluid fokus folder fonem forint format formular forum fosfor fosil fotoaparat
+    frižider furnir gabarit galon gasifikator gaus gejzir gen genitiv gerund gigabajt glagol glečer globus
+    glosar goblen godišnjak golubarnik govor grafikon grafit gram gramofon granit grebač greben grejač grejder
+    gromobran grudnjak gulden hangar hardver hektar helikopter hemoglobin herbar herbicid herc hidrat hladnjak
+    hlorid hodnik holder horizont hormon horoskop hotel humor humus hvatač ideal identifikator identitet idiom
+    imobilajzer imperativ impuls imunitet inč indikator induktor infarkt infinitiv informator inhalator
+    inhibitor injektor inkubator insekticid institut insulin integral integrator interfejs interkuler internat
+    internet interpreter interval inventar inverter invertor irigator ishod iskaz isparivač ispirač ispravljač
+    ispust istiskivač izazov izbacivač izbeljivač izgled izgovor izlaz izlog iznos izolator izotop izraz izum
+    izveštaj izvijač izvještaj izvod jajnik jajovod jard jastuk jatagan jednjak jelek jelovnik jen jezik jon
+    jonizator juan kabinet kabriolet kajak kalander kalcijum kalem kalendar kalibrator kalijum kalkulator
+    kalorifer kalup kamen kamenjar kamin kamion kanal kanap kanister kanjon kanon kanton kapilar kapital kaput
+    karakter karat karavan karbid karbonat karburator karcinom karmin karneval karter karton kašmir
+    katalizator katamaran katar kateter katran kavez kazan kažiprst kefir kelvin kerozin kilobajt kilogram
+    kilovat kiosk kiseljak kiseonik kišobran klasifikator klaster klavir kliker kliper klistir klizač klozet
+    kodeks koder kofer kolegijum kolektor količnik kolodvor kolon kolor kolosek kolut kolutić komad kombajn
+    kombinat kombinezon komentar komoditet kompajler komparator kompas kompenzator kompilator kompjuter
+    kompleks komplet kompozit kompresor komunikator komutator koncentrat kondenzator kondicioner konektor
+    kongres konjak konkurs kontejner kontrabas kontroler konvejer konvektor konverter konvertor konvoj
+    konzulat kopir koprocesor korak kordon korektiv koridor korov korpus kosmos kostim kotač kotlić kovčeg
+    kozmodrom krater krečnjak kredit kremen krevet kristal kriterijum kuglager kuler kulon kultivator kupon
+    kursor kutnjak kvadrat kvant kvantifikator kvantor kvartar kvazar kvecal lager lajner laminator lampion
+    lanser laptop laser lavirint lavor lej lekcionar leksikon lev ležaj lidar limfocit limit limiter linker
+    listić lišćar litas loder lokal lokalitet lokot lokum lukobran luks lumen luster magacin magnet magnetofon
+    magnezijum maksimum manastir manat mandat manifest manipulator manir mantil maraton marker marketing masiv
+    maslac maslinjak master materijal matriks medij medijum megabajt megafon megavat mehur mehurić memorandum
+    menadžment menjač merač meridijan mermer mesečnik mešač metal metan meteor metod mikrofon mikrokontroler
+    mikroprocesor mikroskop mikrotalas mikser miligram milimikron mineral minimum minut miris mišić mitraljez
+    mjenjač mjerač mobilijar modem modifikator modul modulator mokraćovod molekul molitvenik monitor monolit
+    monolog monopol moral motel motiv motor mozaik mravinjak multiplekser multiplikator multivibrator naboj
+    nabor nacrt način nagib nagon nakit nalaz nalog nameštaj namještaj nanos napad napev napon napor naraštaj
+    narod nasip naslonjač naslov nastup natpis natrijum navodnik naziv nazivnik nedeljnik nektar neuron nišan
+    nitrat njutn nokaut nominativ normativ notes novčanik novčić nukleus numerator obarač obeleživač obelisk
+    običaj objektiv oblak obod obrok obrt obruč očnjak odašiljač odbojnik odbor odgovor odmor odstranjivač
+    odvajač odvijač odvodnik ograničavač ogrtač okean okidač oklop okret okretač okrug oksid oktan okular
+    oltar om omekšivač omot omotač operator opseg optimum orden organ organajzer orman ormar ormarić ornat
+    oscilator osciloskop osećaj osigurač osjećaj osmeh osmijeh osveživač otok otpad otpirač otpor otpornik
+    otrov otvarač otvor ovlaživač označivač padež padobran paket pancir panel pantograf papir papirus paragraf
+    parfem parket parking parobrod parsek parser paskal pasoš pasus pašnjak patron pčelinjak pečat pehar
+    pejdžer pejsmejker pejzaž penal penez penicilin perforator period periskop peron pesticid peškir petrolej
+    pezos pfening pijedestal pijuk piknik pirsing pištolj plafon plagijat plakar plakat planetarijum plasman
+    plastenik plejer plićak pločnik ploter plural pluton podijum podizač podmetač podrum podsetnik podsticaj
+    podupirač podvig pogled pogon pohod pojačavač pojačivač pojmovnik pokazivač poker poklon pokolj pokret
+    pokretač pokrivač pokus pokušaj polarizator poligon polimer polinom položaj polumer poluprečnik
+    poluprovodnik pomak ponor ponton popust poraz porcelan poremećaj porez porok portal portret poslovnik
+    poslužavnik poster postulat potencijal potez potiskivač potok potpis potres povez povezivač povod povraćaj
+    povrtnjak poziv požar pravilnik pravougaonik praznik prebacivač prečišćivač prečnik predajnik predikat
+    prediktor predlog predmet prefiks prekid prekidač preklopnik prekrivač prekršaj prelaz prelom premaz
+    premošćivač premotavač prenosnik preparat prepis preprocesor prerez presek presretač prestiž pretvarač
+    preusmerivač prevod prevrat prezervativ pribor pridev prigovor prigušivač prijemnik prilaz prilog primer
+    primjer princip prinos printer priraštaj priručnik pristup pritiskivač privez prizor problem procesor
+    profil profit proglas progon program proizvod projektil projektor prolaz promašaj promer propeler propis
+    propust proračun prorez prosek prostor protein protest protokol proton prototip provod provodnik prozor
+    prsluk prsten prstenjak prtljag prtljažnik pulover pulsar punjač puter putokaz račun računar radar radijan
+    radijator radijus rand rasadnik rashlađivač raskid raskorak raspad raspon rasprskivač raspršivač rastvarač
+    rastvor razdelnik razdvajač razgovor razlog razmak razred razređivač razum razvijač reaktor real receptor
+    referat referendum refleks reflektor refren regal region registrator regulator rekord rekorder rekuperator
+    relej reljef remen remont rendgen repertoar repetitor resiver resor respirator restoran resurs retarder
+    rever revir revolver rezač rezervoar rezonator rezultat rial ribnjak rijal ringit ritual rizik rječnik
+    rođendan rokovnik roler roman rotor rover rudnik rukav rukomet rukopis ruter sabijač sabirač sabor safir
+    salaš salon samoglasnik samovar sandučić sanduk saobraćaj sapun sarkofag satelit savet sedativ sekator
+    sektor sekutić sekvencer semafor seminar sempler senat senzor separator sertifikat serum server servis
+    sifon signal silos simbol simens simpozijum simptom simulator sindikat sindrom sinonim sintisajzer sinus
+    skafander skalpel skelet skener skidač skreper skuter slalom slatkiš slivnik slogan smeštaj softver sokak
+    soliter somon sonar sonet spajač spoiler spojler spojnik spomenar spomenik sprej spremnik sprinkler
+    stabilizator stadijum stadion staklenik standard starter stator status statut stepen stepenik sterilizator
+    stezač stiker stimulans stimulator stišavač stomak stožar stožer stubić sudar sudoper sufiks suglasnik
+    sukob sulfat sulfid sumator sumpor suncobran supermarket supresor sušač suvenir suverenitet svećnjak
+    svemir svetionik sviter šablon šalter šamar šamot šampionat šampon šaraf šaržer šator šećer šejker šekel
+    šestar šestougaonik šešir šiber šiling šiljač šinjel šlafrok šleper šljivik šporet šrafciger štampač
+    štapić štednjak štitnik tablet tabor tabulator tajfun tajmer talar talas talir talog talon tamjan tampon
+    tanjir tanjirić tanker tapet taster tavan teflon tegljač telefon telegraf telegram teleprinter teleskop
+    televizor tender tenis tepih tercijar teren teret termin terminal termos termostat tester tifus tiganj
+    tiraž tjednik tjuner toalet tobogan toksin tolar tonalitet toner tonik toster totem trajekt traktat
+    traktor tramvaj transfer transformator translator transponder transporter tranzistor trapez travnjak trbuh
+    trejler tretman trezor tribunal triger trijumf triler trimer trolejbus trombon troškovnik trotoar
+    trougaonik tugrik tumor tunel turnir tviter ublaživač ubod ubrizgavač ubrus ubrzivač učvršćivač udar udes
+    udžbenik ugljenik ugljovodonik ugođaj ugovor ukaz uklanjač ukras ukus ulaz ulog ultrazvuk umanjenik umnjak
+    umnožavač univerzitet upaljač upijač upisnik upit upitnik upravljač uput uragan uran uređaj urin usev
+    usisavač usisivač uslov usmerivač uspeh uspon usporivač ustav uticaj utikač utjecaj utovarivač uveličavač
+    uvod uzdah uzgoj uzor uzrok užas vagon vakuum valcer validator vat vatromet vazduh veber vektor velnes
+    velodrom ventil ventilator vermut vetrobran veznik vibrator vidik vikend vinograd virus višeugaonik
+    vitamin vitraž vizir voćnjak vodonik vodopad vodostaj vodovod vokal volan volt volumen vrtić vrtlog vulkan
+    zabat zaborav zadah zagrejač zagrevač zagrljaj zahtev zahvat zaklon zakon zakonik zakup zaliv zalog
+    zalogaj zamah zamrzivač zanat zapisnik zaplet zapon zaptivač zarez zarezač zaslađivač zaslon zastoj zastor
+    zasun zatezač zatvarač zatvor zaustavljač zavet zavičaj zavod zavoj zavrtač zemljotres zenit zgušnjivač
+    zločin značaj znak zračnik zrak zub zumer zupčanik zvučnik žamor žeton život žurnal
   </Group>
   <Group class="N1" markers="p2">
     analizator arhiv generator imenik indeks ispis ispit izbor izvor izvoz kapacitet katalog kvalitet model
@@ -317,12 +342,14 @@
     pekmez perkelt pilav potaž preliv pršut puding ramstek rolat sendvič sirup sladoled šerbet
   </Group>
   <Group class="N1" markers="Bot">
-    ananas badem bagrem bambus božur bršljan celer ciklamen čempres čokot dragoljub duvan đumbir eukaliptus
-    fikus grejpfrut hibiskus jablan jasmin jorgovan kaktus karanfil karfiol kesten kokos koprivić korijander
-    krompir kukolj kukurek kukuruz kupus ladolež lešnik limun ljiljan ljutić lokvanj lopuh lotos muškat narcis
-    neven oleander orah pamuk paradajz pasulj paškanat patlidžan pelin peršun pistać platan podbel praziluk
-    rastavić rogač ruzmarin spanać suncokret šafran šampinjon šimšir tartuf timijan troskot tulipan vrganj
-    zimzelen zumbul
+    ananas anis ariš asparagus badem bagrem bambus baobab biber borić božur bršljan celer ciklamen cimet
+    čempres čokot čubar dragoljub duvan đumbir estragon eukaliptus fikus gavez gorocvet grabić grejpfrut
+    hibiskus hrastić jablan jaglac jasmin jorgovan kaktus kantarion karanfil karanfilić kardamom karfiol
+    kesten kokos komorač koprivić korijander krompir kukolj kukurek kukuruz kupus ladolež lešnik limun ljiljan
+    ljutić lokvanj lopuh lotos lovor mahagonij majoran matičnjak mažuran morač muškat narcis neven odoljen
+    oleander oman orah pamuk paradajz pasulj paškanat patlidžan pelin peršun pistać platan plućnjak podbel
+    praziluk radič rastavić rogač ruzmarin spanać srčanik suncokret sunovrat susam šafran šampinjon šimšir
+    tartuf timijan troskot tulipan vratič vrganj zimzelen zumbul žabljak
   </Group>
   <Group class="N_projekt">
     akcent akt akvadukt ansambl apsorbent argument artefakt aspekt bicikl cement cent defekt desert deterdžent
@@ -335,31 +362,34 @@
   </Group>
   <Group class="N3">
     aforizam akcenat algoritam amfiteatar ampermetar artikal badrljak barometar batak belanac boljitak boravak
-    brežuljak centimetar cilindar čamac četvrtak članak čuperak čvarak decilitar decimetar desetak dijalekat
-    dijametar dobitak dodatak dohodak dokumenat dolazak doručak dovratak dovršetak dronjak dualizam dvorac
-    efekat elemenat filtar hektolitar imetak instrumenat iscedak isečak isječak ispadak ispljuvak ispravak
-    istupak izbojak izdanak izdatak izlazak izostanak izrastak izuzetak izvadak izvarak kadar kalibar kapak
-    kapitalizam katanac katastar kilometar klanac komadak konac koncerat konopac kožuljak krajičak kvasac
-    lakat letak listak litar logaritam lonac manevar manometar maslac mehanizam metabolizam metak metar
-    mililitar milimetar momenat nadimak naglasak nakovanj nalazak napitak napredak naprstak naramak nastanak
-    nastavak nestanak novac objekat oblutak obojak obrazac obronak odbitak odbljesak odeljak odjeljak odlazak
-    odlomak odmerak odrezak odsečak odušak odvojak ogranak okrajak omotak opadak opanak oporavak opstanak
-    opušak organizam orkestar oslonac ostanak ostatak otisak otpadak ovitak ožiljak papak parametar pedalj
-    perimetar petak podatak podbradak podmladak podnesak pogodak poklopac poliedar poljubac ponedeljak
-    ponedjeljak popravak poredak postupak potiljak povratak prašak pravac predložak prelazak preostatak
-    prestanak priključak prilazak primerak primitak primjerak pristanak pritisak privezak procenat projekat
-    prolazak pronalazak proplanak pupoljak puteljak rastanak razdeljak razlomak realizam reumatizam rezanac
-    rukavac sastanak sastavak sastojak sažetak semestar silazak smotuljak snimak socijalizam spektar stalak
-    stisak stručak studenac stupanj subjekat svežanj svitak svršetak šampanjac šiljak šljunak taksimetar
-    teatar termometar tetraedar tobolac trenutak trimestar tronožac turizam učinak udarac ugarak ulazak uložak
-    umetak upljuvak uradak urezak ustanak uštipak utisak utorak užitak valjak venac vidikovac vijak vijenac
-    voltmetar vosak zadatak zaglavak zaključak zalazak zalistak zametak zamotuljak zaostatak zapećak zaselak
-    zatiljak zavijutak zavrtanj zdenac zglavak zubac želudac žganac žumanac
+    brežuljak centimetar cilindar cvetak cvijetak čamac četvrtak članak čuperak čvarak decilitar decimetar
+    desetak dijalekat dijametar dobitak dodatak dohodak dokumenat dolazak doručak dovratak dovršetak dronjak
+    dualizam dvorac efekat elemenat filtar hektolitar imetak instrumenat iscedak isečak isječak ispadak
+    ispljuvak ispravak istupak iverak izbojak izdanak izdatak izdisak izlazak izlivak izostanak izrastak
+    izuzetak izvadak izvarak jezičak kadar kalibar kamičak kapak kapitalizam katanac katastar kilometar klanac
+    kokošinjac kolutak konac koncerat konopac kožuljak krajičak kvasac lakat letak listak litar logaritam
+    lonac manevar manometar mehanizam metabolizam metak metar mililitar milimetar momenat nadimak naglasak
+    nakovanj nalazak napitak napredak naprstak naramak nastanak nastavak nestanak novac objekat oblačak
+    oblutak obojak obrazac obronak odbitak odbljesak odeljak odjeljak odlazak odlivak odlomak odmerak odrezak
+    odsečak odušak odvojak ogranak okrajak omotak opadak opanak opiljak oporavak opstanak opušak organizam
+    orkestar oslonac ostanak ostatak ostružak otisak otkovak otpadak ovitak ožiljak papak parametar pedalj
+    perimetar petak plamičak plovak počinak podatak podbradak podmladak podnesak pogodak poklopac poliedar
+    poljubac ponedeljak ponedjeljak popravak poredak postanak postupak potiljak potisak povratak prašak pravac
+    predložak prelazak preostatak prestanak pretinac priključak prilazak primerak primitak primjerak prirastak
+    pristanak pritisak privezak procenat projekat prolazak pronalazak proplanak pupoljak puteljak rastanak
+    razdeljak razlomak realizam reumatizam rezanac rukavac sastanak sastavak sastojak sažetak semestar silazak
+    smotuljak snimak socijalizam spektar stalak stisak stručak studenac stupanj subjekat svežanj svinjac
+    svitak svršetak šampanjac šiljak šljunak taksimetar teatar termometar tetraedar tobolac trenutak trimestar
+    tronožac turizam učinak udarac ugarak ulazak ulomak uložak umetak upljuvak uradak uranak urezak ustanak
+    uštipak utisak utorak užitak valjak venac vidikovac vijak vijenac voltmetar vosak zadatak zaglavak
+    zaključak zalazak zalistak zametak zamotuljak zaostatak zapećak zaselak zatiljak zavijutak zavrtanj zdenac
+    zglavak zgoditak zubac želudac žganac žumanac
   </Group>
   <Group class="N3" markers="p2">centar gubitak lanac nedostatak početak registar uzorak završetak</Group>
   <Group class="N3" markers="Bot">
-    bosiljak đurđevak grašak jaglac ječam kopar kozalac krastavac krasuljak maslačak ovas petoprstac pirinač
-    različak sirak šipak veprinac
+    bosiljak čistac dubačac đurđevak grašak jasenak ječam kaćunak kokotac kopar kozalac krastavac krasuljak
+    maslačak mrazovac ovas petoprstac pirinač različak sirak slanutak šipak trputac veprinac virak vlašac
+    zvončac
   </Group>
   <Group class="N115">
     badanj blesak bljesak bubanj čanak češalj čičak čunak ćošak hrbat jarak jaram kabal kašalj kedar levak
@@ -388,12 +418,12 @@
   </Group>
   <Group class="N_bife">
     atelje bife biro bistro defile dekolte depo dosije draže ekspoze file foaje intervju kabare kanabe kanu
-    kliše kombine komite komunike konzome kupe lavabo menu metro negliže nivo pano pire plato portmone ragu
-    rezime rokoko rolo sako sote sufle šato tabu tiramisu varijete video žabo žele
+    kliše kombine komite komunike konzome kupe lavabo metro negliže nivo pano pire plato portmone ragu rezime
+    rokoko rolo sako sote sufle šato tabu tiramisu varijete video žabo žele
   </Group>
   <Group class="N_viski">
     alibi bikini brendi brokoli cunami čili derbi džersi hobi kari kikiriki kivi kombi konfeti lari lobi
-    martini meni musli origami peni ragbi rali reli rugbi safari sari suši šeri taksi tatami vasabi viski žiri
+    martini meni musli origami peni ragbi rali reli safari sari suši šeri taksi tatami vasabi viski žiri
   </Group>
   <Group class="N_rok">
     beg blok bok breg brijeg brk buk cug ček dah dek disk dug džak fah frak greh grijeh hak jek jug klik krah

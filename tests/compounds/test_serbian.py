@@ -17,6 +17,10 @@ def forms(inflection, letters):
         ("NC_AXAXN", "okružni javni tužilac; velika seoska kuća"),
         ("NC_NXN", "lekar akušer; inženjer konstruktor"),
         ("NC_N2X", "profesor geografije; čuvar plaže; berba grožđa"),
+        ("NC_N2X", "razmena ideja; izvor zarada"),
+        ("NC_NXN", "jabuka petrovača; hrast lužnjak"),
+        ("NC_NXN3", "država-članica"),
+        ("NC_2XN", "keks torta; internet stranica"),
         ("NC_2XN", "general-major; auto-perionica; DNK analiza"),
         ("NC_N4X", "lekar opšte prakse; sok od višnje; istorija srpske književnosti"),
         ("NC_N6X", "tehnolog održavanja poljoprivredne mehanizacije; motor sa unutrašnjim sagorevanjem"),
@@ -84,6 +88,14 @@ def test_the_seven_forms_of_a_doctor(serbian):
         "društvo: p2 društava",
         "polje: s6 poljem",
         "medvedima: s1 medved",
+        "rok: s5 roku; p1 rokovi",
+        "mozak: s2 mozga; p1 mozgovi",
+        "vic: p1 vicevi",
+        "mudrac: s2 mudraca",
+        "kost: p2 kosti, kostiju",
+        "poslovni engleski: s6 poslovnim engleskim",
+        "slatko od višanja: s2 slatkog od višanja",
+        "video-igra: s4 video-igru, video igru",
     ],
 )
 def test_forms(serbian, row):
@@ -135,4 +147,4 @@ def test_a_written_entry_gives_the_same_forms(serbian, examples):
 @pytest.mark.parametrize("script", [dict, in_cyrillic])
 def test_accuracy_on_the_fifth_set_aside(corpus, script):
     figures = accuracy(script(set_aside("sr", SERBIAN_CELL)), SERBIAN_CELL)
-    assert (figures.structure >= 94, figures.exact >= 80, figures.f1 >= 88) == (True, True, True), figures
+    assert (figures.structure >= 96, figures.exact >= 82, figures.f1 >= 91) == (True, True, True), figures
