@@ -1,5 +1,6 @@
 """`mofdem inflect`."""
 
+import atexit
 import gc
 import sys
 from collections import Counter
@@ -117,9 +118,10 @@ def _check_review(review: str | None, threshold: float | None, output: str | Non
 
 @contextmanager
 def _rare_collections() -> Iterator[None]:
-    """Inflecting makes many small objects and no cycles, so searching for cycles only costs time."""
+    """The caches hold many small objects. Searching them for cycles is wasted time, above all at exit."""
+    atexit.register(gc.freeze)
     usual = gc.get_threshold()
-    gc.set_threshold(100_000)
+    gc.set_threshold(1_000_000)
     try:
         yield
     finally:
