@@ -13,6 +13,7 @@ from typing import NamedTuple
 Paradigm = dict[str, set[str]]
 
 _FIELD = r"((?:\\.|[^\\%s])*)"
+_START = re.compile(rf"{_FIELD % ','},{_FIELD % '.'}")
 _NOUN_LINE = re.compile(rf"{_FIELD % ','},{_FIELD % '.'}\.N(?:\+[^:]*)?:([^/\n]+)")
 
 
@@ -32,6 +33,11 @@ HEADING = "| setting | phrases | structure | exact | f1 |\n|---|---|---|---|---|
 def lines_of(path: Path) -> Iterator[str]:
     with (gzip.open if path.suffix == ".gz" else open)(path, "rt", encoding="utf-8") as lines:
         yield from lines
+
+
+def lemma_of(line: str) -> str:
+    match = _START.match(line)
+    return re.sub(r"\\(.)", r"\1", match[2] or match[1]) if match else ""
 
 
 def noun_paradigms(lines: Iterable[str], letters: str) -> dict[str, Paradigm]:

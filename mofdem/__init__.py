@@ -9,7 +9,9 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from mofdem.base.errors import MofdemError
     from mofdem.base.findings import Finding
+    from mofdem.compounds.evaluation import Evaluation, Miss, evaluate
     from mofdem.compounds.inflector import InflectedLine, Inflection, Inflector
+    from mofdem.compounds.learning.learn import learn
     from mofdem.dictionary.annotation.annotate import annotate
     from mofdem.dictionary.conversion import convert
     from mofdem.dictionary.statistics import Statistics, stats
@@ -20,11 +22,13 @@ if TYPE_CHECKING:
     from mofdem.store.query import query
 
 __all__ = [
+    "Evaluation",
     "Finding",
     "Hit",
     "InflectedLine",
     "Inflection",
     "Inflector",
+    "Miss",
     "MofdemError",
     "Sense",
     "Statistics",
@@ -34,6 +38,8 @@ __all__ = [
     "Thesaurus",
     "annotate",
     "convert",
+    "evaluate",
+    "learn",
     "query",
     "stats",
     "validate",
@@ -56,6 +62,10 @@ _HOMES = {
     "Hit": "store.hits",
     "Store": "store.loading",
     "StoredDocument": "store.loading",
+    "learn": "compounds.learning.learn",
+    "evaluate": "compounds.evaluation",
+    "Evaluation": "compounds.evaluation",
+    "Miss": "compounds.evaluation",
     "query": "store.query",
     "validate": "dictionary.validation",
 }

@@ -16,6 +16,7 @@ from mofdem.cli.console import Exit, Tally, progress_bar, refusal_as_finding
     "--add", metavar="STEP,...", help="Improvements, in order: no-entries, reflexive, related; or none."
 )
 @options.own_word(default=None)
+@click.option("--lang", metavar="LANG|PACK", help="Give compounds their class and forms; or none.")
 @click.option("--strip", is_flag=True, help="Only remove the annotations.")
 @click.option("--in-place", is_flag=True, help="Replace DICT.")
 @options.encoding
@@ -24,7 +25,7 @@ from mofdem.cli.console import Exit, Tally, progress_bar, refusal_as_finding
 def command(
     file: str, add: str | None, in_place: bool, as_json: bool, output: str | None, **others: Any
 ) -> Exit:
-    """Write degrees of synonymy and word indexes into a dictionary.
+    """Write degrees of synonymy, word indexes and inflections into a dictionary.
 
     Nothing else in it changes. An annotated dictionary keeps its settings unless you give others.
     """

@@ -15,7 +15,18 @@ from mofdem.base.suggest import did_you_mean
 from mofdem.cli.console import Exit
 
 # Each is a module of this package with a `command` that returns its exit code.
-COMMANDS = ("validate", "query", "inflect", "synonyms", "annotate", "load", "convert", "stats")
+COMMANDS = (
+    "validate",
+    "query",
+    "inflect",
+    "learn",
+    "evaluate",
+    "synonyms",
+    "annotate",
+    "load",
+    "convert",
+    "stats",
+)
 
 
 class _Commands(click.Group):

@@ -16,6 +16,11 @@ output = click.option("--output", "-o", metavar="FILE", help="Write the results 
 encoding = click.option(
     "--encoding", metavar="NAME", help="The encoding of text files that are neither UTF-8 nor UTF-16."
 )
+lang = click.option("--lang", default="sr", metavar="LANG|PACK", help="A built-in pack, or a pack's folder.")
+words = click.option(
+    "--words", multiple=True, metavar="LEXICON", help="A DELAS, DELAF or store; may be repeated."
+)
+rules = click.option("--rules", metavar="XML", help="Rules in place of the pack's.")
 measure = partial(
     click.option,
     "--measure",

@@ -40,6 +40,7 @@ def headword_of(entry: Entry) -> Headword:
             phrases = []
         elif name == "Phrase":
             phrases.append(word_of(element))
+            found.phrases.append(phrases[-1])
         else:
             meaning = Meaning(homograph, element.get("NMeaning", "1").strip())
             meaning.phrases = () if name == "Meaning" else tuple(phrases) or ("",)

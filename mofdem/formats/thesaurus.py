@@ -33,11 +33,12 @@ class Meaning:
 
 @dataclass(slots=True)
 class Headword:
-    """An entry. `words` are its spellings, the main one first."""
+    """An entry. `words` are its spellings, the main one first, and `phrases` those of its expressions."""
 
     words: tuple[str, ...]
     meanings: list[Meaning] = field(default_factory=list)
     line: int = 0
+    phrases: list[str] = field(default_factory=list)
     added: str = ""
 
 

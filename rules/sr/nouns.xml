@@ -68,10 +68,8 @@
     <Stem name="plural" stem="oblique" change="long-plural"/>
   </WordClass>
   <WordClass name="N82" extends="N81 living" example="kit"/>
-  <!-- A thing in -k, -g or -h keeps that sound in the vocative: roku, not roče. -->
-  <WordClass name="N_rok" extends="N81" example="rok" guess="^{C*}{V}{C*}k ^{C*}{V}{C*}g ^{C*}{V}{C*}h">
-    <Form codes="s5" add="u"/>
-  </WordClass>
+  <!-- A thing in -k, -g or -h has no settled vocative (roče, roku), and the Serbian DELA gives it none. -->
+  <WordClass name="N_rok" extends="N81" without="s5" example="rok" guess="^{C*}{V}{C*}k ^{C*}{V}{C*}g ^{C*}{V}{C*}h"/>
   <WordClass name="N_slucaj" extends="N81" example="slučaj" guess=""/>
   <WordClass name="N_golub" extends="N_slucaj living" example="golub"/>
   <WordClass name="N_sir" extends="N81" example="sir" guess="">

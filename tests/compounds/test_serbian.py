@@ -88,7 +88,7 @@ def test_the_seven_forms_of_a_doctor(serbian):
         "društvo: p2 društava",
         "polje: s6 poljem",
         "medvedima: s1 medved",
-        "rok: s5 roku; p1 rokovi",
+        "rok: s3 roku; p1 rokovi",
         "mozak: s2 mozga; p1 mozgovi",
         "vic: p1 vicevi",
         "mudrac: s2 mudraca",

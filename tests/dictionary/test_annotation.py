@@ -58,15 +58,30 @@ def values(path):
     return [(element.xpath("string()"), dict(element.attrib)) for element in elements]
 
 
-@pytest.mark.parametrize("steps", [[], STEPS], ids=["degrees", "improved"])
+@pytest.mark.parametrize("options", [{}, {"add": STEPS, "lang": "es"}], ids=["degrees", "everything"])
 @pytest.mark.parametrize("way", SAVED)
-def test_only_annotations_change(way, steps, example, write):
+def test_only_annotations_change(way, options, example, write):
     original = write("d.xml", SAVED[way](example))
-    once = annotated(original, add=steps)
+    once = annotated(original, **options)
     assert [f for f in mofdem.validate(once) if f.code != "namespace"] == []
-    assert values(once) == values(annotated(write("clean.xml", example), add=steps))
+    assert values(once) == values(annotated(write("clean.xml", example), **options))
     assert annotated(once).read_bytes() == once.read_bytes()
     assert annotated(once, strip=True).read_bytes() == original.read_bytes()
+
+
+def test_compounds_get_their_forms(example, write):
+    notes = []
+    path = annotated(write("d.xml", example), lang="es", report=notes.append)
+    forms = {hit.text for hit in mofdem.query("//a:form", path)}
+    assert {"máquinas de coser", "peces espada", "aguas dulces"} <= forms
+    classed, bare = (
+        [hit.text for hit in mofdem.query(f"(//Word | //Phrase)[contains(., ' ')][{test}]", path)]
+        for test in ("@a:class = ../a:inflection/@class", "not(@a:class)")
+    )
+    assert bare and notes[0].message.endswith(
+        f": {len(classed)}; left alone, as no rule covers them: {len(bare)}"
+    )
+    assert annotated(path, lang="none").read_bytes() == annotated(write("e.xml", example)).read_bytes()
 
 
 def test_an_edit_refreshes_every_value(example, write):

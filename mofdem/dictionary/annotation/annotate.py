@@ -1,5 +1,6 @@
 """Annotating a dictionary: read it, improve it, compute, and write it back."""
 
+import os
 import re
 from collections.abc import Iterable, Sequence
 
@@ -14,8 +15,10 @@ from mofdem.base.source import Source, StrPath
 from mofdem.base.suggest import did_you_mean
 from mofdem.base.xml import Document
 from mofdem.base.xml_text import decoded
+from mofdem.compounds.engine import Engine
+from mofdem.dictionary.annotation.inflections import Inflections
 from mofdem.dictionary.annotation.markup import Root
-from mofdem.dictionary.annotation.splice import spliced
+from mofdem.dictionary.annotation.splice import Additions, spliced
 from mofdem.dictionary.annotation.strip import stripped
 from mofdem.dictionary.annotation.values import Values
 from mofdem.dictionary.cutting import holds_markup_in_entities
@@ -34,6 +37,7 @@ def annotate(
     measure: str | None = None,
     add: Sequence[str] | None = None,
     own_word: bool | None = None,
+    lang: StrPath | None = None,
     strip: bool = False,
     encoding: str | None = None,
     report: Report = discard,
@@ -41,12 +45,13 @@ def annotate(
 ) -> None:
     """Write a dictionary with its degrees and indexes to `output`, or in place if that is None.
 
-    `add` lists the improvements to apply, in order. It, `measure` and `own_word` default to what the
-    dictionary was last annotated with. `strip` only removes the annotations. An invalid dictionary has its
-    errors reported, and raises `MofdemError`.
+    `add` lists the improvements to apply, in order. With the pack `lang`, compounds get their forms; "none"
+    takes those out. These two, `measure` and `own_word` default to what the dictionary was last annotated
+    with. `strip` only removes the annotations. An invalid dictionary has its errors reported, and raises
+    `MofdemError`.
     """
-    if strip and (measure or add or own_word is not None):
-        raise MofdemError("--strip only removes annotations, so it takes no measure and no improvements")
+    if strip and (measure or add or lang or own_word is not None):
+        raise MofdemError("--strip only removes annotations, so it takes no measure, improvement or language")
     opened = open_one(source, encoding, report, progress)
     encoding = opened.encoding
     target = _target(opened, source, output)
@@ -58,15 +63,25 @@ def annotate(
     else:
         text, codec, last = opened.xml(entries).read().decode(), "utf-8", {}
     pieces: Iterable[str] = [text]
+    inflections, name = None, opened.source.name
     if not strip:
         steps = last.get("steps", "").split() if add is None else add
         own_word = last.get("own-word") != "false" if own_word is None else own_word
-        measure = measure or last.get("measure", "jaccard")
         if entries is None:
             entries = list(read_headwords(Source(source, text.encode()), discard, progress, "utf-8"))
-        pieces = _annotated(text, entries, measure, steps, own_word, opened.source.name, report)
+        additions = _additions(
+            text, entries, measure or last.get("measure", "jaccard"), steps, own_word, name, report
+        )
+        if (lang := lang or last.get("pack", "none")) != "none":
+            inflections = Inflections(engine := Engine(lang, report=report))
+            record = {**additions.record, "pack": os.fspath(lang)}
+            additions = Additions(additions.values, record, inflections.of, engine.pack.name)
+        pieces = spliced(text, entries, additions)
     with atomic_write(target) as out:
         out.writelines(piece.encode(codec, "xmlcharrefreplace") for piece in pieces)
+    if inflections:
+        counts = "compounds inflected: {inflected:,}; left alone, as no rule covers them: {left:,}"
+        report(Finding(name, 0, "note", "inflected", counts.format_map(inflections.outcomes)))
 
 
 def _target(opened: Opened, source: StrPath, output: StrPath | None) -> StrPath:
@@ -96,7 +111,7 @@ def _text_of(source: Source, encoding: str | None, report: Report) -> tuple[str,
     return text, codec
 
 
-def _annotated(
+def _additions(
     text: str,
     entries: list[Headword],
     measure: str,
@@ -104,7 +119,7 @@ def _annotated(
     own_word: bool,
     name: str,
     report: Report,
-) -> Iterable[str]:
+) -> Additions:
     similarity = measure_named(measure)
     for step in steps:
         if step not in STEPS:
@@ -126,4 +141,4 @@ def _annotated(
         "transitions": automaton.transitions,
         "checksum": automaton.checksum,
     }
-    return spliced(text, entries, values, record)
+    return Additions(values, record)

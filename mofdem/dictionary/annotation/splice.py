@@ -1,9 +1,12 @@
 """Putting annotations into a dictionary's text, in step with the entries that were read from it."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from html import escape
+from typing import NamedTuple
 
+from mofdem.compounds.ranking import Answer
+from mofdem.dictionary.annotation.inflections import inflection_element
 from mofdem.dictionary.annotation.markup import Root, attributes, space_before, tag_pattern
 from mofdem.dictionary.annotation.values import Values
 from mofdem.dictionary.model import ANNOTATIONS, ANNOTATIONS_VERSION
@@ -12,12 +15,12 @@ from mofdem.formats.thesaurus import Headword, Listed
 
 # Most tags are those of synonyms, and their end tags are of no use.
 _TAGS = tag_pattern(
-    "(?<!/)Synonym|Synonyms|Antonyms|Antonym|MeaningsExpression|Meaning|Word|Title|Dictionary"
+    "(?<!/)Synonym|Synonyms|Antonyms|Antonym|MeaningsExpression|Meaning|Words?|Phrases?|Title|Dictionary"
 )
 _ADDED_ENTRY = """\
 <{p}Entry {a}:added="no-entry">
  <{p}Words>
-  <{p}Word{index}>{word}</{p}Word>
+  <{p}Word{index}>{word}</{p}Word>{inflection}
  </{p}Words>
  <{p}Article NArticle="1">
   <{p}Head>{word}</{p}Head>
@@ -35,12 +38,19 @@ _ADDED_ENTRY = """\
 _Insertion = tuple[int, str]
 
 
-def spliced(
-    text: str, entries: Sequence[Headword], values: Values, record: Mapping[str, object]
-) -> Iterator[str]:
-    """The annotated text in pieces. `text` has no annotations, and `record` describes the new ones."""
+class Additions(NamedTuple):
+    """`record` describes the annotations. `inflect` gives a compound's forms, in the language `lang`."""
+
+    values: Values
+    record: Mapping[str, object]
+    inflect: Callable[[str], Answer | None] = lambda text: None
+    lang: str | None = None
+
+
+def spliced(text: str, entries: Sequence[Headword], additions: Additions) -> Iterator[str]:
+    """The annotated text in pieces. `text` has no annotations."""
     position, pieces = 0, list[str]()
-    for place, addition in _Splicer(text, entries, values, record).insertions():
+    for place, addition in _Splicer(text, entries, additions).insertions():
         pieces += (text[position:place], addition)
         position = place
         if len(pieces) > 10_000:
@@ -50,10 +60,11 @@ def spliced(
 
 
 class _Splicer:
-    def __init__(
-        self, text: str, entries: Sequence[Headword], values: Values, record: Mapping[str, object]
-    ) -> None:
-        self._text, self._values, self._record = text, values, dict(record)
+    def __init__(self, text: str, entries: Sequence[Headword], additions: Additions) -> None:
+        self._text, self._values, self._record = text, additions.values, dict(additions.record)
+        self._inflect, self._lang = additions.inflect, additions.lang
+        self._phrases = (phrase for entry in entries for phrase in entry.phrases)
+        self._inflected: list[Answer] = []
         self._root = Root.of(text)
         self._a = self._root.prefix
         self._added_entries = [entry for entry in entries if entry.added]
@@ -73,15 +84,16 @@ class _Splicer:
                     yield tag.end("attributes"), self._values.of_synonym(next(self._synonyms).word)
             elif not end and (computed := self._attributes_of(name, tag)):
                 yield tag.end("attributes"), computed
-            elif name != "Word" and (insertion := self._elements_at(name, tag)):
+            elif name not in ("Word", "Phrase") and (insertion := self._elements_at(name, tag)):
                 yield insertion
 
     def _opt_in(self) -> _Insertion:
         present = dict(attributes(self._root.tag["attributes"]))
-        wanted = {
+        wanted: dict[str, tuple[str, object]] = {
             "namespace": (f"xmlns:{self._a}", ANNOTATIONS),
             "version": (f"{self._a}:version", ANNOTATIONS_VERSION),
         }
+        wanted |= {"lang": ("xml:lang", self._lang)} if self._lang else {}
         missing = {kind: attribute for kind, attribute in wanted.items() if attribute[0] not in present}
         if missing:
             self._record["declared"] = " ".join(missing)
@@ -91,12 +103,28 @@ class _Splicer:
 
     def _attributes_of(self, name: str | None, tag: re.Match[str]) -> str:
         if name == "Word":
-            return self._values.of_word(next(self._words))
+            return self._of_word(next(self._words))
+        if name == "Phrase":
+            return self._class_of(next(self._phrases))
         # The published schema also has Antonyms inside Antonyms, for one antonym.
         if name == "Antonym" or (name == "Antonyms" and self._in_antonyms):
             listed = next(self._antonyms)
             return self._values.of_antonym(listed.word)
         return ""
+
+    def _of_word(self, word: str) -> str:
+        return self._values.of_word(word) + self._class_of(word)
+
+    def _class_of(self, text: str) -> str:
+        if not (inflection := self._inflect(text)):
+            return ""
+        self._inflected.append(inflection)
+        return f' {self._a}:class="{escape(inflection.entry.class_name)}"'
+
+    def _inflections(self, parent_margin: str) -> str:
+        """The elements for the compounds since the last call."""
+        found, self._inflected, indent = self._inflected, [], self._indent if parent_margin else ""
+        return "".join(inflection_element(one, self._a, parent_margin + indent, indent) for one in found)
 
     def _elements_at(self, name: str | None, tag: re.Match[str]) -> _Insertion | None:
         """Follow the structure, and give the elements that are added just before or after `tag`."""
@@ -105,6 +133,8 @@ class _Splicer:
             meaning = next(self._meanings)
             self._synonyms, self._antonyms = iter(meaning.synonyms), iter(meaning.antonyms)
             self._in_antonyms = False
+        elif end and name in ("Words", "Phrases"):
+            return self._before(tag, self._inflections(self._margin(tag))) if self._inflected else None
         elif name == "Title":
             return self._at_title(tag, end)
         elif name == "Antonyms" and not end and not self._in_antonyms:
@@ -168,6 +198,7 @@ class _Splicer:
             p=prefix,
             a=self._a,
             word=as_text(entry.words[0]),
-            index=self._values.of_word(entry.words[0]),
+            index=self._of_word(entry.words[0]),
+            inflection=self._inflections(margin(1)),
             synonyms=self._synonym_list(prefix, margin(4)),
         )

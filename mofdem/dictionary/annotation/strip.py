@@ -11,7 +11,8 @@ from mofdem.dictionary.annotation.markup import (
     without_attributes,
 )
 
-_COMPUTED = ("index", "degree", "homograph", "meaning", "added")
+_COMPUTED = ("index", "degree", "homograph", "meaning", "added", "class")
+_ELEMENTS = ("annotations", "inflection")
 _ANY_TAG = tag_pattern(r"[^\s:<>/!?]++")
 _PREFIX = r"(?:[^\s:<>/]++:)?"
 
@@ -40,17 +41,14 @@ def stripped(text: str) -> tuple[str, dict[str, str]]:
     An element that we added stays, as the user's own, if the user has put something in it.
     """
     root = Root.of(text)
-    if not (
-        root.is_declared and any(f"{root.prefix}:{name}" in text for name in (*_COMPUTED, "annotations"))
-    ):
+    if not (root.is_declared and any(f"{root.prefix}:{name}" in text for name in _COMPUTED + _ELEMENTS)):
         return text, {}
     body, settings = _without_annotations(text, root)
-    own = {"version": f"{root.prefix}:version", "namespace": f"xmlns:{root.prefix}"}
+    own = {"lang": "xml:lang"}
     # Notes are content, and keep the profile that they need.
-    needed = "declared" in settings and _uses(body, root.prefix)
-    names = frozenset(
-        own[name] for name in settings.get("declared", "").split() if name in own and not needed
-    )
+    if "declared" in settings and not _uses(body, root.prefix):
+        own |= {"version": f"{root.prefix}:version", "namespace": f"xmlns:{root.prefix}"}
+    names = frozenset(own[name] for name in settings.get("declared", "").split() if name in own)
     return text[: root.tag.start()] + without_attributes(root.tag[0], names) + body, settings
 
 
@@ -74,21 +72,21 @@ def _without_annotations(text: str, root: Root) -> tuple[str, dict[str, str]]:
     for tag in _ANY_TAG.finditer(text, position):
         name = tag["name"]
         closes = tag["end"] and open_added and open_added[-1][0] == name
-        is_record = name == "annotations" and tag["prefix"] == ours
-        if not (closes or is_record or ours in (tag["attributes"] or "")):
+        is_ours = name in _ELEMENTS and tag["prefix"] == ours
+        if not (closes or is_ours or ours in (tag["attributes"] or "")):
             continue
         pieces.append(text[position : tag.start()])
         position = tag.end()
-        if is_record and not tag["end"]:
+        if is_ours and name == "annotations" and not tag["end"]:
             settings = dict(attributes(tag["attributes"]))
         if closes:
             _close(pieces, *open_added.pop(), tag[0])
             continue
         pieces.append(without_attributes(tag[0], computed))
-        if is_record or (added in tag[0] and added in dict(attributes(tag["attributes"]))):
+        if is_ours or (added in tag[0] and added in dict(attributes(tag["attributes"]))):
             if not tag["empty"]:
                 open_added.append((name, len(pieces) - 1))
-            elif is_record:
+            elif is_ours:
                 _remove(pieces, len(pieces) - 1)
     return "".join([*pieces, text[position:]]), settings
 
@@ -96,7 +94,11 @@ def _without_annotations(text: str, root: Root) -> tuple[str, dict[str, str]]:
 def _close(pieces: list[str], name: str, start: int, end_tag: str) -> None:
     """End an added element whose start tag is the piece at `start`."""
     content = "".join(pieces[start + 1 :])
-    if name == "Synonym" or not content.strip(SPACE) or (name == "Entry" and _BARE_ENTRY.fullmatch(content)):
+    if (
+        name in ("Synonym", "inflection")
+        or not content.strip(SPACE)
+        or (name == "Entry" and _BARE_ENTRY.fullmatch(content))
+    ):
         _remove(pieces, start)
     else:
         pieces.append(end_tag)
