@@ -23,9 +23,9 @@ _THRESHOLD = 0.7
 
 @click.command(epilog="Example: mofdem inflect phrases.txt --to delac -o phrases.dic")
 @click.argument("file")
-@click.option("--lang", default="sr", metavar="sr|PACK", help="A built-in pack, or a pack's folder.")
-@click.option("--words", multiple=True, metavar="LEXICON", help="A DELAS, DELAF or store; may be repeated.")
-@click.option("--rules", metavar="XML", help="Rules in place of the pack's.")
+@options.lang
+@options.words
+@options.rules
 @click.option(
     "--to",
     type=click.Choice(["delacf", "delac", "xml", "json"]),

@@ -16,7 +16,7 @@ from mofdem.cli.console import Exit, Tally, json_line, progress_bar, refusal_as_
 @click.option("--list", "listing", is_flag=True, help="Show what the store holds.")
 @click.option("--remove", metavar="NAME", help="Take a document or a pack out.")
 @click.option("--export", metavar="NAME", help="Write a document or a pack as it was loaded.")
-@click.option("--lang", metavar="sr|PACK", help="The language pack that rule files are meant for.")
+@click.option("--lang", metavar="LANG|PACK", help="The language pack that rule files are meant for.")
 @options.encoding
 @options.as_json
 @options.output

@@ -20,7 +20,7 @@ from mofdem.cli.console import Exit, counted, json_line, painted, progress_bar, 
 @click.option(
     "--ignore", multiple=True, metavar="CODE", help="Leave out these warnings; repeat, or use commas."
 )
-@click.option("--lang", metavar="sr|PACK", help="The language pack that a rule file is meant for.")
+@click.option("--lang", metavar="LANG|PACK", help="The language pack that a rule file is meant for.")
 @options.encoding
 @options.as_json
 @options.output

@@ -2,29 +2,22 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import partial
-from os import PathLike
 from typing import Literal
 
-from mofdem.base.errors import EntryError, InputError, MofdemError
+from mofdem.base.errors import EntryError, InputError
 from mofdem.base.findings import Finding, Report, discard
 from mofdem.base.progress import Progress, silent
 from mofdem.base.source import Source, StrPath
 from mofdem.base.text import TextFile, clean
 from mofdem.base.xml import looks_like_xml
+from mofdem.compounds.engine import Engine
 from mofdem.compounds.explain import explain
-from mofdem.compounds.generator import Generator
-from mofdem.compounds.pack.load import DEFAULT_PACK, load_pack
-from mofdem.compounds.predictor import Predictor
-from mofdem.compounds.ranking import Answer, answers
+from mofdem.compounds.pack.load import DEFAULT_PACK
+from mofdem.compounds.ranking import Answer
 from mofdem.compounds.tokens import Phrase
-from mofdem.compounds.words.load import load_words
 from mofdem.formats import dela
 from mofdem.formats.dela_file import DelaKind, dela_kind, read_entries
 from mofdem.formats.phrase_list import TableOptions, read_phrases
-from mofdem.morphology.analyser import Analyser
-from mofdem.morphology.guesser import Guesser
-from mofdem.morphology.lexicon import Lexicon
 
 InputKind = Literal["phrases", "delac", "delas"]
 
@@ -76,16 +69,11 @@ class Inflector:
         report: Report = discard,
     ) -> None:
         self._report = report
-        self._pack = pack = load_pack(lang, rules, report)
-        own, guesser = Lexicon(pack.lexemes, "pack"), Guesser(pack.endings)
-        paths = [words] if isinstance(words, str | PathLike) else words
-        user = load_words(paths, pack, own, guesser.readings, report, encoding) if paths else None
-        self._predictor = Predictor(pack, Analyser([user or own], guesser))
-        self._generator = Generator(pack, user.word_class if user else None)
+        self._engine = Engine(lang, words, rules, encoding, report)
 
     def phrase(self, text: str, *, top: int = 1) -> list[Inflection]:
         """The `top` best analyses of a phrase or a word. Raises `MofdemError` if no rule fits it."""
-        return list(map(_predicted, self._answers(Phrase(" ".join(clean(text).split())), top, True)))
+        return list(map(_predicted, self._engine.answers(text, top, weigh=True)))
 
     def entry(self, line: str) -> Inflection:
         """The forms of one DELAC or DELAS line. Raises `MofdemError` if it is faulty."""
@@ -113,7 +101,7 @@ class Inflector:
             raise InputError(
                 source.name, 1, "wrong-format", "this is XML; give a phrase list, DELAC or DELAS"
             )
-        alphabets = [script.letters for script in self._pack.spelling.scripts]
+        alphabets = [script.letters for script in self._engine.pack.spelling.scripts]
         file = TextFile(source, encoding=encoding, alphabets=alphabets, report=self._report)
         found = None if kind or column is not None else dela_kind(file)
         if found is DelaKind.FORMS:
@@ -121,7 +109,7 @@ class Inflector:
             raise InputError(file.name, 1, "wrong-format", message)
         if found is DelaKind.LEMMAS or kind in ("delac", "delas"):
             return self._entries(file, progress)
-        options = TableOptions(None if column is None else str(column), header, self._pack.headings)
+        options = TableOptions(None if column is None else str(column), header, self._engine.pack.headings)
         phrases = read_phrases(file, options, self._report, progress)
         return self._phrases(file, phrases, top, explain, weigh or explain or top > 1)
 
@@ -132,10 +120,10 @@ class Inflector:
             phrase, found = None, []
             try:
                 phrase = Phrase(text)
-                found = self._answers(phrase, top, weigh)
+                found = self._engine.answers(phrase, top, weigh)
             except EntryError as error:
                 self._report(error.at(file.name, number))
-            explanation = explain(self._predictor, phrase, found) if explained and phrase else []
+            explanation = explain(self._engine.predictor, phrase, found) if explained and phrase else []
             yield InflectedLine(number, text, list(map(_predicted, found)), explanation)
 
     def _entries(self, file: TextFile, progress: Progress) -> Iterator[InflectedLine]:
@@ -143,22 +131,14 @@ class Inflector:
             candidates = []
             try:
                 candidates.append(self._inflection(entry))
-                for doubt in self._generator.doubts(entry):
+                for doubt in self._engine.generator.doubts(entry):
                     self._report(Finding(file.name, number, "warning", "code-mismatch", doubt))
             except EntryError as error:
                 self._report(error.at(file.name, number))
             yield InflectedLine(number, entry.lemma, candidates)
 
-    def _answers(self, phrase: Phrase, top: int, weigh: bool) -> list[Answer]:
-        if top < 1:
-            raise MofdemError("top must be 1 or more")
-        candidates = self._predictor.candidates(phrase)
-        if not candidates:
-            raise EntryError("no-rule", f"{phrase.text}: {self._predictor.why_none(phrase)}")
-        return answers(candidates, partial(self._predictor.entry, phrase), self._generator.forms, top, weigh)
-
     def _inflection(self, entry: dela.LemmaLine) -> Inflection:
-        return _described(entry, self._generator.forms(entry))
+        return _described(entry, self._engine.generator.forms(entry))
 
 
 def _predicted(answer: Answer) -> Inflection:

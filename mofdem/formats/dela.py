@@ -8,6 +8,7 @@ A backslash protects the next character, and an unprotected slash starts a comme
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from mofdem.base.errors import EntryError
@@ -55,6 +56,21 @@ _PLAUSIBLE_CLASS = re.compile(r"\$?[A-Z]+(?:[\d_(\\]\S*)?|[A-Z][a-z]*\d\S*")
 
 
 def parse_form_line(line: str) -> FormLine:
+    # A dictionary has few distinct ends of lines, so the usual line needs no more than two cuts.
+    if "\\" not in line and "/" not in line:
+        form, _, rest = line.partition(",")
+        lemma, dot, end = rest.partition(".")
+        if dot and (form := form.strip()) and "," not in lemma:
+            return FormLine(form, lemma.strip() or form, *_plain_end(end))
+    return _any_form_line(line)
+
+
+@lru_cache(maxsize=4096)
+def _plain_end(end: str) -> tuple[str, tuple[str, ...], tuple[str, ...]]:
+    return _any_form_line(f"x,.{end}")[2:]
+
+
+def _any_form_line(line: str) -> FormLine:
     match = _FORM_LINE.fullmatch(body := _body(line))
     if not match:
         missing = "full stop after the lemma" if _LEMMA_LINE.fullmatch(body) else "comma after the form"

@@ -39,9 +39,9 @@ class Editor:
             self._define(mark, letters, alphabet)
 
     def edit(self, lemma: str, form: str) -> Edit:
-        shared = len(lemma) if form.startswith(lemma) else _shared(lemma, form)
+        shared = len(lemma) if form.startswith(lemma) else shared_length(lemma, form)
         if shared < len(lemma) - 1 and not (lemma.isascii() and form.isascii()):
-            stem = _shared(lemma.translate(self._bare), form.translate(self._bare))
+            stem = shared_length(lemma.translate(self._bare), form.translate(self._bare))
             for move in self._moves if stem > shared + 1 else ():
                 moved = lemma[:stem]
                 for name in move:
@@ -82,7 +82,7 @@ class Editor:
             self._moves += [(on,), (off, on)]
 
 
-def _shared(one: str, other: str) -> int:
+def shared_length(one: str, other: str) -> int:
     length = min(len(one), len(other))
     while one[:length] != other[:length]:
         length -= 1

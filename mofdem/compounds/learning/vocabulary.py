@@ -3,10 +3,10 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterable, Iterator
 from functools import cache
-from os.path import commonprefix
 
 from mofdem.compounds.learning.agreement import Agreement
 from mofdem.compounds.learning.dictionaries import Dictionary, Paradigm
+from mofdem.compounds.learning.edits import shared_length
 from mofdem.compounds.learning.word_classes import ClassBook
 from mofdem.compounds.learning.words import Readings
 from mofdem.compounds.tokens import tokenize
@@ -96,7 +96,9 @@ class Vocabulary:
             members[name].append(lemma[:0:-1])
         # Longer endings may have taken all of a class's lemmas, and new words will not all have those.
         for name, backwards in members.items():
-            if shared := commonprefix(backwards)[:_LONGEST_SHARED][::-1]:
+            if shared := min(backwards)[
+                : min(_LONGEST_SHARED, shared_length(min(backwards), max(backwards)))
+            ][::-1]:
                 counts.setdefault(shared, Counter()).setdefault(name, 1)
         return {ending: counts[ending] for ending in sorted(counts, key=lambda ending: ending[::-1])}
 
