@@ -1,16 +1,21 @@
 """Writing a file so that a failure never leaves half of one."""
 
+import codecs
 import gzip
+import io
 import os
 import shutil
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import BinaryIO, cast
+from typing import TYPE_CHECKING, BinaryIO, cast
 
 from mofdem.base.errors import MofdemError
 from mofdem.base.source import StrPath
+
+if TYPE_CHECKING:
+    from _typeshed import ReadableBuffer
 
 
 def refuse_to_replace(path: StrPath, inputs: Iterable[StrPath | None]) -> None:
@@ -46,6 +51,24 @@ def atomic_write(path: StrPath) -> Iterator[BinaryIO]:
         raise
     except OSError as error:
         raise MofdemError(f"cannot write {os.fspath(path)}: {error.strerror}") from None
+
+
+class _Utf16(io.RawIOBase):
+    def __init__(self, stream: BinaryIO) -> None:
+        self._stream, self._decode = stream, codecs.getincrementaldecoder("utf-8")().decode
+        stream.write(codecs.BOM_UTF16_LE)
+
+    def writable(self) -> bool:
+        return True
+
+    def write(self, data: "ReadableBuffer") -> int:
+        self._stream.write(self._decode(bytes(data)).replace("\n", "\r\n").encode("utf-16-le"))
+        return memoryview(data).nbytes
+
+
+def as_unitex_text(stream: BinaryIO) -> BinaryIO:
+    """A stream that takes UTF-8 with LF, and passes it on as Unitex writes text: UTF-16LE with CRLF."""
+    return cast(BinaryIO, _Utf16(stream))
 
 
 @contextmanager

@@ -13,7 +13,7 @@ from typing import TextIO
 
 from mofdem.base.errors import InputError
 from mofdem.base.findings import Finding, Report, Severity
-from mofdem.base.output import atomic_write, refuse_to_replace
+from mofdem.base.output import as_unitex_text, atomic_write, refuse_to_replace
 from mofdem.base.progress import Progress, silent
 from mofdem.base.source import Source
 from mofdem.base.text import TextFile
@@ -84,14 +84,15 @@ def given_words(arguments: Iterable[str], report: Report) -> Iterator[str]:
 
 
 @contextmanager
-def results(path: str | None, inputs: Iterable[str | None]) -> Iterator[TextIO]:
+def results(path: str | None, inputs: Iterable[str | None], unitex: bool = False) -> Iterator[TextIO]:
     """The stream for a command's results: standard output, or a file that appears whole or not at all."""
-    if path is None or path == "-":
+    if (path is None or path == "-") and not unitex:
         yield sys.stdout
         return
-    refuse_to_replace(path, inputs)
-    with atomic_write(path) as binary:
-        text = io.TextIOWrapper(binary, encoding="utf-8", errors="backslashreplace", newline="\n")
+    refuse_to_replace(path or "-", inputs)
+    with atomic_write(path or "-") as binary:
+        stream = as_unitex_text(binary) if unitex else binary
+        text = io.TextIOWrapper(stream, encoding="utf-8", errors="backslashreplace", newline="\n")
         try:
             yield text
         finally:

@@ -9,18 +9,24 @@ from mofdem.cli.console import Exit, Tally, progress_bar
 
 @click.command(epilog="Example: mofdem convert th_es_ES_v2.dat --to mofdem -o tesauro.xml")
 @click.argument("file")
-@click.option("--to", required=True, type=click.Choice(["mofdem", "mythes", "relations", "fsa"]))
+@click.option("--to", required=True, type=click.Choice(["mofdem", "mythes", "relations", "fsa", "pack"]))
+@options.unitex
 @options.encoding
 @options.as_json
 @options.output
-def command(file: str, to: str, encoding: str | None, as_json: bool, output: str | None) -> Exit:
+def command(
+    file: str, to: str, unitex: bool, encoding: str | None, as_json: bool, output: str | None
+) -> Exit:
     """Convert a dictionary or thesaurus to another format.
 
-    The format of FILE is told by its content. fsa is the compiled lexicon.
+    The format of FILE is told by its content. fsa is the compiled lexicon. For a pack, FILE is a
+    folder of Unitex graphs.
     """
     if to == "fsa" and output is None:
         raise click.UsageError("a compiled lexicon is not text, so name its file with -o")
     tally = Tally(as_json)
     with progress_bar("Reading", writes_to=output) as progress:
-        mofdem.convert(file, output or "-", to=to, encoding=encoding, report=tally, progress=progress)
+        mofdem.convert(
+            file, output or "-", to=to, unitex=unitex, encoding=encoding, report=tally, progress=progress
+        )
     return tally.exit_code

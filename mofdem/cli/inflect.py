@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 import mofdem
+from mofdem.base.findings import Finding
 from mofdem.cli import options
 from mofdem.cli.console import Exit, Tally, counted, progress_bar, results
 
@@ -26,6 +27,7 @@ _THRESHOLD = 0.7
 @options.lang
 @options.words
 @options.rules
+@click.option("--graphs", metavar="DIR", help="Unitex's inflection graphs, in place of a pack.")
 @click.option(
     "--to",
     type=click.Choice(["delacf", "delac", "xml", "json"]),
@@ -44,6 +46,7 @@ _THRESHOLD = 0.7
 @click.option("--from", "kind", type=click.Choice(["phrases", "delac", "delas"]), help="What FILE holds.")
 @click.option("--column", metavar="N|HEADING", help="The column of a table that holds the phrases.")
 @click.option("--header/--no-header", default=None, help="Whether a table starts with headings.")
+@options.unitex
 @options.encoding
 @options.as_json
 @options.output
@@ -52,6 +55,8 @@ def command(
     lang: str,
     words: tuple[str, ...],
     rules: str | None,
+    graphs: str | None,
+    unitex: bool,
     to: str | None,
     top: int,
     review: str | None,
@@ -70,22 +75,30 @@ def command(
 
     _check_review(review, threshold, output)
     to = "json" if as_json else to or ("delac" if top > 1 else "delacf")
+    if unitex and to in ("json", "xml"):
+        raise click.UsageError(f"--unitex is for DELA files, not for {to}")
     tally = Tally()
     outcomes: Counter[str] = Counter()
+    failed: set[int] = set()
+
+    def report(finding: Finding) -> None:
+        tally(finding)
+        failed.update([finding.line] * (finding.severity == "error"))
+
     inputs = [file, rules, *words, *(name.partition("#")[0] for name in words)]
     with (
         _rare_collections(),
-        results(output, inputs) as out,
+        results(output, inputs, unitex) as out,
         results(review, inputs) if review else nullcontext() as doubtful,
         progress_bar("Inflecting", writes_to=output) as progress,
     ):
         inflector = mofdem.Inflector(
-            lang, words=words, rules=rules, encoding=reading["encoding"], report=tally
+            lang, words=words, rules=rules, graphs=graphs, encoding=reading["encoding"], report=report
         )
-        lexicon_errors = tally.counts["error"]
+        failed.clear()
         wanted, weigh = max(top, CANDIDATES) if review else top, to in ("json", "xml")
         lines = _counting(
-            inflector.file(file, top=wanted, weigh=weigh, progress=progress, **reading), outcomes
+            inflector.file(file, top=wanted, weigh=weigh, progress=progress, **reading), outcomes, failed
         )
         if doubtful:
             least = _THRESHOLD if threshold is None else threshold
@@ -98,11 +111,8 @@ def command(
         }
         out.writelines(texts[to])
         out.flush()
-    solved, guessed, unsolved = (
-        outcomes["solved"],
-        outcomes["guessed"],
-        tally.counts["error"] - lexicon_errors,
-    )
+    solved, guessed = outcomes["solved"], outcomes["guessed"]
+    unsolved = len(failed)
     total = counted(solved + guessed + unsolved, "phrase")
     aside = f"; {outcomes['lines'] - outcomes['sure']:,} to review in {review}" if review else ""
     print(f"{total}: {solved:,} solved, {guessed:,} guessed, {unsolved:,} unsolved{aside}", file=sys.stderr)
@@ -128,11 +138,15 @@ def _rare_collections() -> Iterator[None]:
         gc.set_threshold(*usual)
 
 
-def _counting(lines: Iterable["InflectedLine"], outcomes: Counter[str]) -> Iterator["InflectedLine"]:
+def _counting(
+    lines: Iterable["InflectedLine"], outcomes: Counter[str], failed: set[int]
+) -> Iterator["InflectedLine"]:
     for line in lines:
         outcomes["lines"] += 1
         if line.candidates:
             outcomes["guessed" if line.candidates[0].guessed else "solved"] += 1
+        else:
+            failed.add(line.line)
         yield line
 
 

@@ -20,6 +20,7 @@ lang = click.option("--lang", default="sr", metavar="LANG|PACK", help="A built-i
 words = click.option(
     "--words", multiple=True, metavar="LEXICON", help="A DELAS, DELAF or store; may be repeated."
 )
+unitex = click.option("--unitex", is_flag=True, help="Write DELA files as Unitex does: UTF-16LE with CRLF.")
 rules = click.option("--rules", metavar="XML", help="Rules in place of the pack's.")
 measure = partial(
     click.option,

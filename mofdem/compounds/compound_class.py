@@ -58,7 +58,10 @@ class CompoundClass:
             for step in path.row:
                 if isinstance(step, Copy):
                     used.update(range(_index(step.first, count), _index(step.last, count) + 1))
-        return self.tokens in (None, count) and used == set(range(count))
+        if self.tokens == count:
+            # A class for one length may leave out a token on purpose, but not the last.
+            return bool(used) and min(used) >= 0 and max(used) == count - 1
+        return self.tokens is None and used == set(range(count))
 
 
 class Slot(NamedTuple):

@@ -9,7 +9,8 @@ from mofdem.base.findings import Report, discard
 from mofdem.base.source import StrPath
 from mofdem.base.text import clean
 from mofdem.compounds.generator import Generator
-from mofdem.compounds.pack.load import load_pack
+from mofdem.compounds.pack.load import add_rules, load_pack
+from mofdem.compounds.pack.model import Pack
 from mofdem.compounds.predictor import Predictor
 from mofdem.compounds.ranking import Answer, answers
 from mofdem.compounds.tokens import Phrase
@@ -27,8 +28,11 @@ class Engine:
         rules: StrPath | None = None,
         encoding: str | None = None,
         report: Report = discard,
+        graphs: StrPath | None = None,
     ) -> None:
-        self.pack = pack = load_pack(lang, rules, report)
+        self.pack = pack = (
+            load_pack(lang, rules, report) if graphs is None else _of_graphs(graphs, rules, encoding, report)
+        )
         own, guesser = Lexicon(pack.lexemes, "pack"), Guesser(pack.endings)
         paths = [words] if isinstance(words, str | PathLike) else words
         user = load_words(paths, pack, own, guesser.readings, report, encoding) if paths else None
@@ -44,3 +48,12 @@ class Engine:
         if not candidates:
             raise EntryError("no-rule", f"{phrase.text}: {self.predictor.why_none(phrase)}")
         return answers(candidates, partial(self.predictor.entry, phrase), self.generator.forms, top, weigh)
+
+
+def _of_graphs(graphs: StrPath, rules: StrPath | None, encoding: str | None, report: Report) -> Pack:
+    from mofdem.compounds.unitex.folder import GraphFolder
+
+    pack = GraphFolder(graphs, encoding).pack
+    if rules is not None:
+        add_rules(pack, rules, report)
+    return pack

@@ -55,7 +55,7 @@ class _Known(NamedTuple):
     line: int
     lemma: str
     pos: str
-    forms: list[tuple[str, str]]
+    forms: Sequence[tuple[str, str]]
     entry: dela.LemmaLine | None = None
 
 

@@ -9,9 +9,11 @@ from mofdem.base.errors import EntryError
 from mofdem.base.suggest import did_you_mean
 from mofdem.compounds.compound_class import Cells, CompoundClass, Slot, plan
 from mofdem.compounds.pack.model import Pack
-from mofdem.compounds.tokens import tokenize
+from mofdem.compounds.tokens import tokenizer
+from mofdem.compounds.word_forms import LineTemplate, WordForms
 from mofdem.formats.dela import LemmaLine
 from mofdem.morphology.completion import AMENDED
+from mofdem.morphology.spelling import VerbatimSpelling
 from mofdem.morphology.word_class import WordClass
 
 _Signature = tuple[tuple[int, WordClass, str], ...]
@@ -31,14 +33,18 @@ class Generator:
     def __init__(self, pack: Pack, amended: Callable[[str, str], WordClass | None] | None = None) -> None:
         self._pack = pack
         self._amended = amended
+        self._verbatim = isinstance(pack.spelling, VerbatimSpelling)
+        self._tokenize = tokenizer(pack.spelling.scripts[0].letters if self._verbatim else "")
+        self._template = lru_cache(maxsize=4096)(LineTemplate)
         self._plan = lru_cache(maxsize=4096)(self._make_plan)
         self._cells = lru_cache(maxsize=512)(partial(Cells, tagset=pack.tagset))
         self._layouts: dict[object, WordClass] = {}
         self._model = lru_cache(maxsize=4096)(self._find_model)
         self._word_forms = lru_cache(maxsize=4096)(self._make_word_forms)
 
-    def forms(self, entry: LemmaLine) -> list[tuple[str, str]]:
+    def forms(self, entry: LemmaLine) -> Sequence[tuple[str, str]]:
         """Each form with its code. Raises `EntryError` if the entry does not fit its classes."""
+        forms: Sequence[tuple[str, str]]
         if compound_class := self._pack.compound_classes.get(entry.class_name):
             forms = self._compound_forms(entry, compound_class)
         else:
@@ -52,28 +58,28 @@ class Generator:
         """What is amiss with each word that is not the form of its lemma that its code names."""
         fold, expanded = self._pack.spelling.fold, self._pack.tagset.expanded
         for text, lemma, class_name, given in (part for part in entry.parts if part.class_name):
-            word = tokenize(text)[-1]
+            word = self._tokenize(text)[-1]
             codes = self._word_class(class_name, lemma or word).codes(fold(lemma or word), fold(word))
             if not any(set(given) <= set(expanded(code)) for code in codes):
                 found = " or ".join(codes) or "no form"
                 yield f"{word} is given as {given}, but in the class {class_name} it is {found} of {lemma}"
 
-    def _simple_forms(self, entry: LemmaLine) -> list[tuple[str, str]]:
+    def _simple_forms(self, entry: LemmaLine) -> WordForms:
         word_class = self._word_class(entry.class_name, entry.lemma, self._pack.compound_classes)
         if any(part.class_name for part in entry.parts):
             raise EntryError("wrong-class", f"{entry.class_name} is for single words; name a compound class")
-        lemma = entry.lemma
-        forms = self._make_word_forms(lemma, lemma, word_class, lemma.isupper())
-        cells = zip(word_class.slots, word_class.cells, strict=True)
-        return list({(form, cell.code): None for slot, cell in cells if (form := forms[slot])})
+        lemma, spelling = entry.lemma, self._pack.spelling
+        is_folded = spelling.is_folded(lemma, lemma.isupper())
+        respell = None if is_folded else partial(spelling.like, lemma, capitals=lemma.isupper())
+        return WordForms(word_class, spelling.fold(lemma), self._template(word_class), respell)
 
     def _compound_forms(self, entry: LemmaLine, compound_class: CompoundClass) -> list[tuple[str, str]]:
-        capitals = entry.lemma.isupper()
+        capitals = entry.lemma.isupper() and not self._verbatim
         tokens: list[str] = []
         signature = []
         pieces: list[str | None] = []
         for part in entry.parts:
-            tokens += tokenize(part.text)
+            tokens += self._tokenize(part.text)
             if part.class_name:
                 word_class = self._word_class(part.class_name, part.lemma or tokens[-1])
                 signature.append((len(tokens) - 1, self._model(word_class), part.code))
@@ -116,6 +122,8 @@ class Generator:
             return classes[name]
         if self._amended and (found := self._amended(self._pack.spelling.fold(lemma), name)):
             return found
+        if fault := self._pack.fault(name):
+            raise EntryError(fault.code, fault.message)
         hint = did_you_mean(name, [*classes, *(others or ())])
         if AMENDED in name:
             hint = f"; it stands for a lexicon's paradigm of {lemma}, so give that lexicon with --words"

@@ -13,6 +13,7 @@ from mofdem.base.xml import looks_like_xml
 from mofdem.compounds.engine import Engine
 from mofdem.compounds.explain import explain
 from mofdem.compounds.pack.load import DEFAULT_PACK
+from mofdem.compounds.pack.model import CLASS_FAULTS
 from mofdem.compounds.ranking import Answer
 from mofdem.compounds.tokens import Phrase
 from mofdem.formats import dela
@@ -52,7 +53,7 @@ class InflectedLine:
 
 
 class Inflector:
-    """Inflects with the built-in pack `lang`, or the pack in that folder.
+    """Inflects with the built-in pack `lang`, or the pack in that folder, or else Unitex's `graphs`.
 
     `words` are DELAS or DELAF files, or stores, that come before the pack's words; `encoding` is for those
     that are not in Unicode. The rule file `rules` replaces the pack's strategy. `report` receives all
@@ -65,11 +66,12 @@ class Inflector:
         *,
         words: StrPath | Sequence[StrPath] = (),
         rules: StrPath | None = None,
+        graphs: StrPath | None = None,
         encoding: str | None = None,
         report: Report = discard,
     ) -> None:
-        self._report = report
-        self._engine = Engine(lang, words, rules, encoding, report)
+        self._report, self._has_words = report, bool(words)
+        self._engine = Engine(lang, words, rules, encoding, report, graphs)
 
     def phrase(self, text: str, *, top: int = 1) -> list[Inflection]:
         """The `top` best analyses of a phrase or a word. Raises `MofdemError` if no rule fits it."""
@@ -109,6 +111,11 @@ class Inflector:
             raise InputError(file.name, 1, "wrong-format", message)
         if found is DelaKind.LEMMAS or kind in ("delac", "delas"):
             return self._entries(file, progress)
+        if not (self._engine.pack.rules or self._engine.pack.lexemes or self._has_words):
+            message = (
+                "this is no DELAS or DELAC (see --from), and a phrase list needs --rules and --words here"
+            )
+            raise InputError(file.name, 1, "wrong-format", message)
         options = TableOptions(None if column is None else str(column), header, self._engine.pack.headings)
         phrases = read_phrases(file, options, self._report, progress)
         return self._phrases(file, phrases, top, explain, weigh or explain or top > 1)
@@ -127,6 +134,7 @@ class Inflector:
             yield InflectedLine(number, text, list(map(_predicted, found)), explanation)
 
     def _entries(self, file: TextFile, progress: Progress) -> Iterator[InflectedLine]:
+        stricken: dict[tuple[str, str], list[int]] = {}
         for number, entry in read_entries(file, dela.parse_lemma_line, self._report, progress):
             candidates = []
             try:
@@ -134,8 +142,14 @@ class Inflector:
                 for doubt in self._engine.generator.doubts(entry):
                     self._report(Finding(file.name, number, "warning", "code-mismatch", doubt))
             except EntryError as error:
-                self._report(error.at(file.name, number))
+                if error.code in CLASS_FAULTS:
+                    stricken.setdefault((error.code, error.message), []).append(number)
+                else:
+                    self._report(error.at(file.name, number))
             yield InflectedLine(number, entry.lemma, candidates)
+        for (code, message), lines in stricken.items():
+            count = "1 lemma is" if len(lines) == 1 else f"{len(lines):,} lemmas are"
+            self._report(Finding(file.name, lines[0], "error", code, f"{count} left out: {message}"))
 
     def _inflection(self, entry: dela.LemmaLine) -> Inflection:
         return _described(entry, self._engine.generator.forms(entry))

@@ -17,14 +17,14 @@ class Answer:
 
     candidate: Candidate
     entry: LemmaLine
-    forms: list[tuple[str, str]]
+    forms: Sequence[tuple[str, str]]
     confidence: float
 
 
 def answers(
     candidates: Sequence[Candidate],
     entry_of: Callable[[Candidate], LemmaLine],
-    forms_of: Callable[[LemmaLine], list[tuple[str, str]]],
+    forms_of: Callable[[LemmaLine], Sequence[tuple[str, str]]],
     top: int,
     weigh: bool = True,
 ) -> list[Answer]:

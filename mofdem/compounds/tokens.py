@@ -1,6 +1,7 @@
 """Cutting a phrase into tokens, which classes count, and into words, which rules count."""
 
 import re
+from collections.abc import Callable
 from typing import Literal, NamedTuple
 
 from mofdem.base import limits
@@ -25,6 +26,11 @@ class Word(NamedTuple):
 def tokenize(text: str) -> list[str]:
     """Runs of letters, and every other character by itself, as in Unitex."""
     return _TOKEN.findall(text)
+
+
+def tokenizer(letters: str) -> Callable[[str], list[str]]:
+    """Like `tokenize`, for an alphabet that says which characters are letters."""
+    return re.compile(f"[{re.escape(letters)}]+|.").findall if letters else tokenize
 
 
 class Phrase:

@@ -6,18 +6,30 @@ from collections.abc import Iterable, Iterator
 from lxml import etree
 
 from mofdem.compounds.inflector import InflectedLine, Inflection
-from mofdem.formats.dela import format_form_lines
+from mofdem.compounds.word_forms import WordForms
+from mofdem.formats.dela import format_form_lines, line_middle
 
 
 def as_delacf(results: Iterable[InflectedLine], keep_class: bool) -> Iterator[str]:
     for result in results:
-        text = "".join(
-            format_form_lines(c.lemma, c.class_name if keep_class else c.pos, c.markers, c.forms)
-            for c in result.candidates
-        )
+        text = "".join([_form_lines(candidate, keep_class) for candidate in result.candidates])
         if len(result.candidates) > 1:
             text = "".join(dict.fromkeys(text.splitlines(keepends=True)))
         yield _comments(result) + text
+
+
+def _form_lines(candidate: Inflection, keep_class: bool) -> str:
+    tags = (candidate.lemma, candidate.class_name if keep_class else candidate.pos, candidate.markers)
+    if isinstance(candidate.forms, WordForms):
+        return candidate.forms.lines(line_middle(*tags))
+    return format_form_lines(*tags, candidate.forms)
+
+
+def _form_records(candidate: Inflection) -> list[dict[str, object]]:
+    if isinstance(candidate.forms, WordForms):
+        rows = candidate.forms.marked
+        return [{"form": f, "code": code, **({"markers": m} if m else {})} for f, code, m in rows]
+    return [{"form": form, "code": code} for form, code in candidate.forms]
 
 
 def as_delac(results: Iterable[InflectedLine], ranked: bool) -> Iterator[str]:
@@ -30,8 +42,7 @@ def as_delac(results: Iterable[InflectedLine], ranked: bool) -> Iterator[str]:
 def as_json(results: Iterable[InflectedLine]) -> Iterator[str]:
     for result in results:
         candidates = [
-            _fields(c) | {"markers": c.markers, "forms": [{"form": f, "code": code} for f, code in c.forms]}
-            for c in result.candidates
+            _fields(c) | {"markers": c.markers, "forms": _form_records(c)} for c in result.candidates
         ]
         record = {"line": result.line, "phrase": result.text, "candidates": candidates}
         if result.explanation:

@@ -13,7 +13,7 @@ from mofdem.formats.mythes import write_mythes
 from mofdem.formats.relations import relation_lines
 from mofdem.formats.thesaurus import Headword
 
-TARGETS = ("mofdem", "mythes", "relations", "fsa")
+TARGETS = ("mofdem", "mythes", "relations", "fsa", "pack")
 
 
 def convert(
@@ -21,16 +21,27 @@ def convert(
     output: StrPath,
     *,
     to: str,
+    unitex: bool = False,
     encoding: str | None = None,
     report: Report = discard,
     progress: Progress = silent,
 ) -> None:
     """Write `source` to `output` as "mofdem", "mythes", "relations" or "fsa", the compiled lexicon.
 
+    A folder of Unitex graphs converts to a "pack". `unitex` writes a DELAF in UTF-16LE with CRLF.
     MyThes also gets its `.idx`. What the target has no place for is counted in a note to `report`.
     """
     if to not in TARGETS:
         raise MofdemError(f"cannot convert to {to}; the formats are {', '.join(TARGETS)}")
+    if unitex and to != "delaf":
+        raise MofdemError(f"--unitex is for DELA files, not for {to}")
+    if to == "pack":
+        from mofdem.compounds.unitex.export import export_graphs
+
+        if output == "-":
+            raise MofdemError("a pack is a folder, so name it with -o")
+        export_graphs(source, Path(output), encoding, report)
+        return
     refuse_to_replace(output, [source])
     opened = open_one(source, encoding, report, progress)
     with atomic_write(output) as out:

@@ -52,7 +52,7 @@ _LEMMA_LINE = re.compile(rf"{_until(',')},(.*)")
 _PART = re.compile(rf"{_until('()')}(?:\({_until('.()')}\.{_until(':()')}(?::{_until('()')})?\))?")
 _MARKER = re.compile(rf"\+{_until('+')}")
 _CLASS = re.compile(r"(?:(\w+)\(([^\s(),:]+)\)|([^\s(),:]+))")
-_PLAUSIBLE_CLASS = re.compile(r"\$?[A-Z]+(?:[\d_(\\]\S*)?|[A-Z][a-z]*\d\S*")
+_PLAUSIBLE_CLASS = re.compile(r"\$?[A-Z]+(?:[\d_(\\-]\S*)?|[A-Z][a-z]*\d\S*")
 
 
 def parse_form_line(line: str) -> FormLine:
@@ -103,7 +103,7 @@ def parse_lemma_line(line: str) -> LemmaLine:
 
 def part_of_speech(class_name: str) -> str:
     """A class's leading letters. A compound class drops its C: `NC_AXN` gives N."""
-    match = re.match(r"([^\W\d_]+?)C_|([^\W\d_]*)", class_name)
+    match = re.match(r"([^\W\d_]+?)C[_-]|([^\W\d_]*)", class_name)
     assert match
     return match[1] or match[2]
 
@@ -122,7 +122,7 @@ def is_lemma_line(line: str) -> bool:
         entry = parse_lemma_line(line)
     except EntryError:
         return False
-    if any(part.class_name for part in entry.parts) or "C_" in entry.class_name:
+    if any(part.class_name for part in entry.parts) or re.search("C[_-]", entry.class_name):
         return True
     return " " not in entry.lemma and _PLAUSIBLE_CLASS.fullmatch(entry.class_name) is not None
 
@@ -138,10 +138,19 @@ def format_lemma_line(entry: LemmaLine) -> str:
     return f"{text},{_format_tags(name, entry.markers)}"
 
 
+def line_middle(lemma: str, pos: str, markers: Iterable[str]) -> str:
+    """What all the lines of one entry of a DELAF have after the form."""
+    return f",{escaped(lemma)}.{_format_tags(pos, markers)}"
+
+
+def line_end(markers: Iterable[str], code: str) -> str:
+    return f"{_format_tags('', markers)}{':' if code else ''}{code}\n"
+
+
 def format_form_lines(lemma: str, pos: str, markers: Iterable[str], forms: Iterable[tuple[str, str]]) -> str:
     """One line, with its end, for each form and code."""
-    middle = f",{_escape(lemma)}.{_format_tags(pos, markers)}"
-    return "".join([f"{_escape(form)}{middle}{':' if code else ''}{code}\n" for form, code in forms])
+    middle = line_middle(lemma, pos, markers)
+    return "".join([f"{escaped(form)}{middle}{':' if code else ''}{code}\n" for form, code in forms])
 
 
 def _body(line: str) -> str:
@@ -193,7 +202,7 @@ def _format_tags(first: str, markers: Iterable[str]) -> str:
 _SPECIAL = re.compile(r"[\\,./]")
 
 
-def _escape(text: str) -> str:
+def escaped(text: str) -> str:
     return _SPECIAL.sub(r"\\\g<0>", text) if _SPECIAL.search(text) else text
 
 

@@ -50,11 +50,21 @@ class Program:
 
 def split_suffix(text: str) -> tuple[str, str]:
     """The operators of `text`, and the plain letters that follow the last of them."""
-    start, suffix = 0, ""
+    start, suffix, cut = 0, "", 0
     for match in _OPERATOR.finditer(text):
-        letter = match["letter"] or (match["other"] not in (*_NAMED, "<", ">") and match["other"])
-        start, suffix = (start, suffix + letter) if letter else (match.end(), "")
-    return text[:start], suffix
+        if letter := match["letter"] or (match["other"] not in (*_NAMED, "<", ">") and match["other"]):
+            suffix += letter
+        elif not start and (match["left"] or match[0] == "L") and _only_moves_left(text[match.end() :]):
+            # Moving back over letters just written takes them away, so most edits come to one cut.
+            back = int(match["left"] or 1)
+            cut, suffix = cut + max(0, back - len(suffix)), suffix[: max(0, len(suffix) - back)]
+        else:
+            start, suffix = match.end(), ""
+    return text[:start] or str(cut or ""), suffix
+
+
+def _only_moves_left(text: str) -> bool:
+    return not re.search(r"[RCDUPW<>$£]", re.sub(r"\\.", "", text))
 
 
 def _operator(match: re.Match[str]) -> _Operator:

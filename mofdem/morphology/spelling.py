@@ -35,18 +35,31 @@ class Spelling:
     def fold(self, word: str) -> str:
         return word.lower().translate(self._table)
 
+    def is_folded(self, model: str, capitals: bool) -> bool:
+        """Whether `like` would change nothing."""
+        return not capitals and self.fold(model) == model
+
     def like(self, model: str, forms: Sequence[str | None], capitals: bool) -> Sequence[str | None]:
         """Folded `forms` written as the user wrote `model`, with endings in capitals if asked.
 
         What a form shares with the model is copied from it, because folding loses distinctions:
         two letters of one script may look like a single one in the other.
         """
-        folded = self.fold(model)
-        if folded == model and not capitals:
+        if self.is_folded(model, capitals):
             return forms
         script = max(self.scripts, key=lambda s: sum(map(s.letters.__contains__, model.lower())))
         pieces = [self.fold(letter) for letter in model]
         return [form and _respell(model, pieces, form, script, capitals) for form in forms]
+
+
+class VerbatimSpelling(Spelling):
+    """As in Unitex, classes work on words just as they are written."""
+
+    def fold(self, word: str) -> str:
+        return word
+
+    def is_folded(self, model: str, capitals: bool) -> bool:
+        return True
 
 
 def _respell(model: str, pieces: list[str], form: str, script: Script, capitals: bool) -> str:

@@ -9,6 +9,9 @@ from typing import NamedTuple
 from mofdem.base.errors import EntryError
 from mofdem.base.suggest import did_you_mean
 
+NONE = "none"
+"""In features, the value of a category that a code has no letter for."""
+
 
 class Equation(NamedTuple):
     """`Nb=$n`, `Gen==$g` or `Det=d|e`: what a category may be.
@@ -26,11 +29,13 @@ class Equation(NamedTuple):
 class Tagset:
     """`categories` gives each category's letters, in the order in which codes are written.
 
-    `covers` lists, for a letter that means "either", the letters that it agrees with.
+    `covers` lists, for a letter that means "either", the letters that it agrees with. A `lenient` tagset
+    leaves codes as they are written, and passes over the letters that it does not know.
     """
 
     categories: Mapping[str, str]
     covers: Mapping[str, str] = field(default_factory=dict)
+    lenient: bool = False
     _parsed: dict[str, dict[str, str]] = field(default_factory=dict, init=False, repr=False)
 
     @cached_property
@@ -44,6 +49,8 @@ class Tagset:
         return self._parsed[code]
 
     def _parse(self, code: str) -> dict[str, str]:
+        if self.lenient:
+            return {self.category_of[letter]: letter for letter in code if letter in self.category_of}
         features: dict[str, str] = {}
         for letter in code:
             if (category := self.category_of.get(letter)) is None:
@@ -54,6 +61,8 @@ class Tagset:
         return features
 
     def ordered(self, code: str) -> str:
+        if self.lenient:
+            return code
         features = self.features(code)
         return "".join([features[category] for category in self.categories if category in features])
 
@@ -81,10 +90,10 @@ class Tagset:
             hint = did_you_mean(category, self.categories) or f"; the pack has {', '.join(self.categories)}"
             raise EntryError("unknown-category", f"there is no category {category}{hint}")
         variables = [value[1:] for value in values if value.startswith("$")]
-        letters = tuple(value for value in values if not value.startswith("$"))
+        letters = tuple("" if value == NONE else value for value in values if not value.startswith("$"))
         if len(variables) > 1 or (sign == "==" and not variables):
             raise EntryError("bad-features", f"{text} must have one variable")
-        for letter in letters:
+        for letter in filter(None, letters):
             if self.category_of.get(letter) != category:
                 known = " ".join(self.categories[category])
                 raise EntryError("unknown-code", f"{category} has no value {letter!r}; it has {known}")

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 
 from mofdem.base.progress import Progress
-from mofdem.compounds.learning import draft as xml
+from mofdem.compounds.learning import elements
 from mofdem.compounds.learning.agreement import Agreement, inherent_categories
 from mofdem.compounds.learning.analyses import analyse
 from mofdem.compounds.learning.dictionaries import Dictionary
@@ -15,6 +15,7 @@ from mofdem.compounds.learning.trial import Trial
 from mofdem.compounds.learning.vocabulary import Vocabulary, lexicon_words
 from mofdem.compounds.learning.word_classes import ClassBook
 from mofdem.compounds.learning.words import Readings, WordFinder, changing_words, corrections
+from mofdem.compounds.pack.draft import Draft
 from mofdem.morphology.reading import Reading
 from mofdem.morphology.tagset import Tagset
 
@@ -26,7 +27,7 @@ _INFLECTING_SHARE = 0.08
 
 
 def induce(
-    draft: xml.Draft, lexicon: Dictionary, examples: Sequence[Example], tagset: Tagset, progress: Progress
+    draft: Draft, lexicon: Dictionary, examples: Sequence[Example], tagset: Tagset, progress: Progress
 ) -> int:
     """Add all but the settings to `draft`. Returns how many examples it accounts for."""
     fold: Callable[[str], str] = str.lower
@@ -106,6 +107,6 @@ def _tags(readings: Readings, example: Example, index: int) -> dict[str, float]:
     return tags
 
 
-def _write_words(draft: xml.Draft, vocabulary: Vocabulary) -> None:
-    draft["words.xml"] = xml.words((lemma, k.name, count) for lemma, k, count in vocabulary.weighted())
-    draft["endings.xml"] = xml.endings(vocabulary.endings())
+def _write_words(draft: Draft, vocabulary: Vocabulary) -> None:
+    draft["words.xml"] = elements.words((lemma, k.name, count) for lemma, k, count in vocabulary.weighted())
+    draft["endings.xml"] = elements.endings(vocabulary.endings())

@@ -11,12 +11,13 @@ from mofdem.base.findings import Finding, Report, discard
 from mofdem.base.progress import Progress, silent
 from mofdem.base.source import StrPath
 from mofdem.base.xml import Document
-from mofdem.compounds.learning import draft as xml
+from mofdem.compounds.learning import elements
 from mofdem.compounds.learning.dictionaries import Dictionary
 from mofdem.compounds.learning.examples import examples_of
 from mofdem.compounds.learning.induction import induce
 from mofdem.compounds.learning.refinement import refine
 from mofdem.compounds.learning.tagsets import infer_tagset
+from mofdem.compounds.pack.draft import Draft, check_free
 from mofdem.compounds.pack.load import load_pack, sources_of
 from mofdem.compounds.reference import form_lines
 from mofdem.morphology.tagset import Tagset
@@ -40,7 +41,7 @@ def learn(
     With `base`, a built-in pack or a pack's folder, the result is that pack refined.
     """
     folder = Path(output)
-    xml.check_free(folder)
+    check_free(folder)
     if not words and not (base and compounds):
         raise MofdemError("give a DELAF with --words; only with --base can compounds alone be learnt from")
     pack = None if base is None else load_pack(base, None, report)
@@ -50,7 +51,7 @@ def learn(
         _recode(dictionary, tagset, report)
     examples = examples_of(known, tagset, pack.spelling.fold if pack else str.lower)
     if base and pack:
-        draft = xml.Draft({source.path.name: Document(source).root for source in sources_of(base)})
+        draft = Draft({source.path.name: Document(source).root for source in sources_of(base)})
         explained = refine(draft, pack, lexicon, examples, progress)
     else:
         _require(len(lexicon.paradigms), "lemmas", lexicon)
@@ -58,7 +59,7 @@ def learn(
             _require(sum(bool(e.changing) for e in examples), "compounds with several forms", known)
         markers = [m for m, count in known.markers.items() if count >= _MOSTLY * len(known.paradigms)]
         lang = folder.name if re.fullmatch(r"[a-z]{2,3}(-[A-Za-z0-9]{1,8})*", folder.name) else "und"
-        draft = xml.Draft({"pack.xml": xml.settings(lang, lexicon.letters(), tagset, markers)})
+        draft = Draft({"pack.xml": elements.settings(lang, lexicon.letters(), tagset, markers)})
         explained = induce(draft, lexicon, examples, tagset, progress)
     draft.write(folder)
     if compounds:

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator, Sequence
 from functools import cache
 
 from mofdem.base.progress import Progress
-from mofdem.compounds.learning import draft as xml
+from mofdem.compounds.learning import elements
 from mofdem.compounds.learning.agreement import Agreement, Use, inherent_categories
 from mofdem.compounds.learning.dictionaries import Dictionary
 from mofdem.compounds.learning.edits import Editor
@@ -15,6 +15,7 @@ from mofdem.compounds.learning.trial import Trial
 from mofdem.compounds.learning.vocabulary import Vocabulary, Word, lexicon_words
 from mofdem.compounds.learning.word_classes import ClassBook
 from mofdem.compounds.learning.words import WordFinder, changing_words
+from mofdem.compounds.pack.draft import Draft
 from mofdem.compounds.pack.model import Pack
 from mofdem.morphology.analyser import Analyser
 from mofdem.morphology.fitting import Fitter
@@ -27,7 +28,7 @@ _TELLING_LETTERS = 4
 
 
 def refine(
-    draft: xml.Draft, base: Pack, lexicon: Dictionary, examples: Sequence[Example], progress: Progress
+    draft: Draft, base: Pack, lexicon: Dictionary, examples: Sequence[Example], progress: Progress
 ) -> int:
     """`draft` holds the files of `base`. Returns how many examples it then accounts for."""
     fold, tagset = base.spelling.fold, base.tagset
@@ -52,13 +53,13 @@ def refine(
     weighted = [
         (lemma, k.name, count) for lemma, k, count in vocabulary.weighted() if (fold(lemma), k) not in own
     ]
-    draft.add("learnt-words", xml.words(weighted))
+    draft.add("learnt-words", elements.words(weighted))
     trial = _trial_of_best_classes(draft, examples, progress)
     trial.amend(draft.roots("Rules", "Rule"), adding=True)
     return trial.explained
 
 
-def _trial_of_best_classes(draft: xml.Draft, examples: Sequence[Example], progress: Progress) -> Trial:
+def _trial_of_best_classes(draft: Draft, examples: Sequence[Example], progress: Progress) -> Trial:
     """A class may let a word keep its lemma's value beside fixed ones. The dictionary may want only those."""
     best = Trial(draft.pack(), examples, progress)
     steps = [
@@ -104,7 +105,7 @@ def _in_base_classes(
             yield written, nearest[key]
 
 
-def _drop_contradicted(draft: xml.Draft, base: Pack, counts: Counter[Word]) -> None:
+def _drop_contradicted(draft: Draft, base: Pack, counts: Counter[Word]) -> None:
     """Take a word out of a class that the compounds always deny it."""
     seen = {(lemma, word_class.pos) for lemma, word_class in counts}
     for group in (group for root in draft.roots("Words") for group in root.iter("Group")):

@@ -14,7 +14,7 @@ from lxml import etree
 from mofdem.base.xml import Element
 from mofdem.compounds.learning.analyses import Analysis, Template
 from mofdem.compounds.learning.compound_classes import CompoundBook, Layout
-from mofdem.compounds.learning.draft import decimal
+from mofdem.compounds.learning.elements import decimal
 from mofdem.compounds.learning.examples import Example, Frame
 from mofdem.compounds.rules import ANY_SEPARATOR
 from mofdem.morphology.tagset import Tagset

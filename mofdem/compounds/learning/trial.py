@@ -12,7 +12,7 @@ from mofdem.base.errors import EntryError
 from mofdem.base.progress import Progress
 from mofdem.base.xml import Element
 from mofdem.compounds.generator import Generator
-from mofdem.compounds.learning.draft import decimal
+from mofdem.compounds.learning.elements import decimal
 from mofdem.compounds.learning.examples import Example
 from mofdem.compounds.matcher import Matcher
 from mofdem.compounds.pack.model import Pack

@@ -61,6 +61,20 @@ def load_pack(lang: StrPath, rules: StrPath | None, report: Report) -> Pack:
     findings: list[Finding] = []
     strategy = None if rules is None else (_from_store(rules, "rules") or [Source(rules)])[0]
     pack = read_pack(sources_of(lang), strategy, findings.append)
+    _refuse_errors(findings, report)
+    assert pack
+    return pack
+
+
+def add_rules(pack: Pack, rules: StrPath, report: Report) -> None:
+    """Give a strategy to a pack that was not read from XML."""
+    findings: list[Finding] = []
+    root = _root((_from_store(rules, "rules") or [Source(rules)])[0], _RULE_ROOTS, findings.append)
+    pack.rules = read_rules(root, pack) if root else []
+    _refuse_errors(findings, report)
+
+
+def _refuse_errors(findings: list[Finding], report: Report) -> None:
     findings = in_order(findings)
     errors = [finding for finding in findings if finding.severity == "error"]
     for finding in findings:
@@ -68,8 +82,6 @@ def load_pack(lang: StrPath, rules: StrPath | None, report: Report) -> Pack:
             report(finding)
     if errors:
         raise InputError(errors[-1].file, errors[-1].line, errors[-1].code, errors[-1].message)
-    assert pack
-    return pack
 
 
 def _from_store(path: StrPath, kind: DocumentKind) -> list[Source]:

@@ -1,7 +1,9 @@
 """Everything that is known about one language."""
 
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
+from mofdem.base.errors import EntryError
 from mofdem.compounds.compound_class import CompoundClass
 from mofdem.compounds.rules import Rule
 from mofdem.morphology.guesser import Ending
@@ -11,18 +13,23 @@ from mofdem.morphology.tagset import Tagset
 from mofdem.morphology.word_class import WordClass
 
 FORMAT_VERSION = 1
+CLASS_FAULTS = ("missing-graph", "broken-graph", "not-supported")
+"""The codes of faults that are a class's, and not those of each lemma that names it."""
 
 
 @dataclass
 class Pack:
+    """`fault` tells why a class is lacking, if there is more to say than that it is."""
+
     name: str
     tagset: Tagset
     spelling: Spelling
     compound_markers: tuple[str, ...] = ()
     inherited_markers: frozenset[str] = frozenset()
     headings: frozenset[str] = frozenset()
-    word_classes: dict[str, WordClass] = field(default_factory=dict)
-    compound_classes: dict[str, CompoundClass] = field(default_factory=dict)
+    word_classes: Mapping[str, WordClass] = field(default_factory=dict)
+    compound_classes: Mapping[str, CompoundClass] = field(default_factory=dict)
     lexemes: list[Lexeme] = field(default_factory=list)
     endings: list[Ending] = field(default_factory=list)
     rules: list[Rule] = field(default_factory=list)
+    fault: Callable[[str], EntryError | None] = lambda name: None

@@ -2,13 +2,14 @@
 
 from mofdem.compounds.pack.model import Pack
 from mofdem.compounds.pack.node import Node, by_name
-from mofdem.morphology.spelling import Script, Spelling
+from mofdem.morphology.spelling import Script, Spelling, VerbatimSpelling
 from mofdem.morphology.tagset import Tagset
 
 
 def read_settings(root: Node) -> Pack:
+    spelling = VerbatimSpelling if root.flag("verbatim") else Spelling
     pack = Pack(
-        root.get("lang"), _tagset(root), Spelling([_script(node) for node in root.children("Script")])
+        root.get("lang"), _tagset(root), spelling([_script(node) for node in root.children("Script")])
     )
     for node in root.children("Markers"):
         pack.compound_markers = tuple(node.items("compound"))
@@ -29,7 +30,7 @@ def _tagset(root: Node) -> Tagset:
                 continue
             categories[name] += letter
             covers[letter] = value.get("covers")
-    return Tagset(categories, covers)
+    return Tagset(categories, covers, lenient=root.flag("verbatim"))
 
 
 def _script(node: Node) -> Script:

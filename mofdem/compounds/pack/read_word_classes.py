@@ -58,7 +58,10 @@ class WordClassReader:
         cells = []
         for code, nodes in forms.items():
             full = self._tagset.ordered("".join({**features, **self._tagset.features(code)}.values()))
-            cells += [Cell(full, *self._resolved(form, stems)) for form in nodes]
+            full = "".join(features.values()) + code if self._tagset.lenient else full
+            cells += [
+                Cell(full, *self._resolved(form, stems), tuple(form.items("markers"))) for form in nodes
+            ]
         return WordClass(name, pos, cells, may_guess)
 
     def _read_forms(self, node: Node) -> dict[str, list[Node]]:

@@ -1,0 +1,1 @@
+"""A folder of Unitex inflection graphs as a pack."""
