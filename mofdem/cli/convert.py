@@ -9,7 +9,9 @@ from mofdem.cli.console import Exit, Tally, progress_bar
 
 @click.command(epilog="Example: mofdem convert th_es_ES_v2.dat --to mofdem -o tesauro.xml")
 @click.argument("file")
-@click.option("--to", required=True, type=click.Choice(["mofdem", "mythes", "relations", "fsa", "pack"]))
+@click.option(
+    "--to", required=True, type=click.Choice(["mofdem", "mythes", "relations", "delaf", "fsa", "pack"])
+)
 @options.unitex
 @options.encoding
 @options.as_json
@@ -19,8 +21,8 @@ def command(
 ) -> Exit:
     """Convert a dictionary or thesaurus to another format.
 
-    The format of FILE is told by its content. fsa is the compiled lexicon. For a pack, FILE is a
-    folder of Unitex graphs.
+    The format of FILE is told by its content. fsa is the compiled lexicon. For delaf, FILE is a DELAF
+    or a Unitex .bin. For a pack, it is a folder of Unitex graphs.
     """
     if to == "fsa" and output is None:
         raise click.UsageError("a compiled lexicon is not text, so name its file with -o")

@@ -18,7 +18,7 @@ encoding = click.option(
 )
 lang = click.option("--lang", default="sr", metavar="LANG|PACK", help="A built-in pack, or a pack's folder.")
 words = click.option(
-    "--words", multiple=True, metavar="LEXICON", help="A DELAS, DELAF or store; may be repeated."
+    "--words", multiple=True, metavar="LEXICON", help="A DELAS, DELAF, Unitex .bin or store; may be repeated."
 )
 unitex = click.option("--unitex", is_flag=True, help="Write DELA files as Unitex does: UTF-16LE with CRLF.")
 rules = click.option("--rules", metavar="XML", help="Rules in place of the pack's.")

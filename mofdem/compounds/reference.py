@@ -1,6 +1,6 @@
-"""Reading dictionaries of forms that serve as a source of truth."""
+"""Opening the DELA dictionaries that a user names: as text, compressed, or in a store."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from mofdem.base.errors import InputError
 from mofdem.base.findings import Report
@@ -8,23 +8,40 @@ from mofdem.base.progress import Progress
 from mofdem.base.source import Source, StrPath
 from mofdem.base.text import TextFile
 from mofdem.formats import dela
+from mofdem.formats.compressed_dela import expanded
 from mofdem.formats.dela_file import DelaKind, dela_kind, read_entries
 from mofdem.storage.documents import stored
 
 
-def dela_files(path: StrPath, encoding: str | None, report: Report) -> list[TextFile]:
+def dela_files(
+    path: StrPath, encoding: str | None, report: Report, alphabets: Sequence[str] = ()
+) -> list[TextFile]:
     """A file, or the DELA files of a store."""
     documents = stored(path, ["dela"])
-    if documents is None:
-        return [TextFile(Source(path), encoding=encoding, report=report)]
-    return [TextFile(document.source(), encoding=document.encoding) for document in documents]
+    if documents is not None:
+        return [TextFile(document.source(), encoding=document.encoding) for document in documents]
+    source = expanded(Source(path), report)
+    legacy = encoding and not _is_unicode(source)
+    return [TextFile(source, encoding=encoding if legacy else None, alphabets=alphabets, report=report)]
+
+
+def require_forms(file: TextFile) -> None:
+    if dela_kind(file) is not DelaKind.FORMS:
+        message = "expected a DELAF or DELACF, whose lines are form,lemma.POS:code"
+        raise InputError(file.name, 1, "wrong-format", message)
 
 
 def form_lines(
     path: StrPath, encoding: str | None, report: Report, progress: Progress
 ) -> Iterator[tuple[int, dela.FormLine]]:
     for file in dela_files(path, encoding, report):
-        if dela_kind(file) is not DelaKind.FORMS:
-            message = "expected a DELAF or DELACF, whose lines are form,lemma.POS:code"
-            raise InputError(file.name, 1, "wrong-format", message)
+        require_forms(file)
         yield from read_entries(file, dela.parse_form_line, report, progress)
+
+
+def _is_unicode(source: Source) -> bool:
+    """One encoding is named for all of a run's files, and must not garble those that tell their own."""
+    try:
+        return TextFile(source).encoding.lower().startswith("utf")
+    except InputError:
+        return False

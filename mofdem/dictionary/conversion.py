@@ -1,4 +1,4 @@
-"""Converting between the formats that hold synonyms."""
+"""Converting a source to another format."""
 
 from pathlib import Path
 from typing import BinaryIO
@@ -13,7 +13,7 @@ from mofdem.formats.mythes import write_mythes
 from mofdem.formats.relations import relation_lines
 from mofdem.formats.thesaurus import Headword
 
-TARGETS = ("mofdem", "mythes", "relations", "fsa", "pack")
+TARGETS = ("mofdem", "mythes", "relations", "delaf", "fsa", "pack")
 
 
 def convert(
@@ -28,7 +28,8 @@ def convert(
 ) -> None:
     """Write `source` to `output` as "mofdem", "mythes", "relations" or "fsa", the compiled lexicon.
 
-    A folder of Unitex graphs converts to a "pack". `unitex` writes a DELAF in UTF-16LE with CRLF.
+    A folder of Unitex graphs converts to a "pack", and a dictionary of forms, compressed or not, to
+    "delaf", which `unitex` writes in UTF-16LE with CRLF.
     MyThes also gets its `.idx`. What the target has no place for is counted in a note to `report`.
     """
     if to not in TARGETS:
@@ -43,6 +44,11 @@ def convert(
         export_graphs(source, Path(output), encoding, report)
         return
     refuse_to_replace(output, [source])
+    if to == "delaf":
+        from mofdem.dictionary.delaf_export import export_delaf
+
+        export_delaf(source, output, unitex, encoding, report, progress)
+        return
     opened = open_one(source, encoding, report, progress)
     with atomic_write(output) as out:
         if to == "fsa":

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import replace
+from itertools import chain
 from operator import attrgetter
 from pathlib import Path
 
@@ -18,6 +19,7 @@ from mofdem.dictionary.cutting import Opening, opening, pieces
 from mofdem.dictionary.profiles import Profile
 from mofdem.dictionary.reader import Digest, Run, Runs, is_dictionary, located
 from mofdem.dictionary.sources import Opened
+from mofdem.formats.compressed_dela import expanded
 
 WARNING_CODES = (
     *checks.CODES,
@@ -175,9 +177,10 @@ class Validator:
         from mofdem.formats.dela_check import check_dela
 
         found: list[Finding] = []
+        source = expanded(source, found.append)
         opened = Opened(source, self._encoding, found.append, progress)
         if not opened.is_thesaurus:
-            return check_dela(source, self._encoding, progress)
+            return chain(found, check_dela(source, self._encoding, progress))
         opened.headwords()
         return iter(sorted(found, key=_LINE))
 

@@ -3,8 +3,6 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple, Protocol
 
-from mofdem.morphology.word_class import WordClass
-
 
 class Tags(NamedTuple):
     """`codes` are in the tagset's order. A `name` is written with a capital."""
@@ -45,24 +43,3 @@ class FormTable:
 
     def paradigm(self, lemma: str) -> Sequence[FormEntry]:
         return self._by_lemma.get(lemma, ())
-
-
-class Probed:
-    """Paradigms from a dictionary that cannot list them, by asking for each form that some class would give.
-
-    A form that no class gives is not found.
-    """
-
-    def __init__(self, lookup: FormLookup, classes: Iterable[WordClass]) -> None:
-        self._lookup = lookup
-        self._classes = tuple(classes)
-
-    def entries(self, form: str) -> Sequence[FormEntry]:
-        return self._lookup.entries(form)
-
-    def paradigm(self, lemma: str) -> Sequence[FormEntry]:
-        kinds = {entry.tags.pos for entry in self.entries(lemma) if entry.lemma == lemma}
-        forms = {form for c in self._classes if c.pos in kinds for form in c.forms(lemma) if form}
-        return [
-            entry for form in sorted({lemma, *forms}) for entry in self.entries(form) if entry.lemma == lemma
-        ]

@@ -13,6 +13,7 @@ from mofdem.base.source import Source, StrPath
 from mofdem.base.text import TextFile
 from mofdem.dictionary.sources import Kind, Opened
 from mofdem.dictionary.validation import is_pack_file, require_valid, valid_runs
+from mofdem.formats.compressed_dela import expanded
 from mofdem.formats.dela_file import dela_kind
 from mofdem.formats.dela_view import FIELDS
 from mofdem.formats.magic import is_store
@@ -81,7 +82,10 @@ class Store:
                 writing.remove_document(database, document.id)
 
     def export(self, name: str, output: StrPath) -> None:
-        """Write a document with the very bytes that were loaded, or a pack into the folder `output`."""
+        """Write a document with the very bytes that were loaded, or a pack into the folder `output`.
+
+        A compressed dictionary was loaded as its DELAF.
+        """
         refuse_to_replace(output, [self._path])
         found = named(reading(self._existing()), name)
         if len(found) > 1:
@@ -130,14 +134,14 @@ class _Loader:
 
     def _identified(self, file: StrPath, name: str) -> Iterator[tuple[writing.Identity, Source]]:
         if Path(file).is_dir():
-            from mofdem.compounds.pack.load import pack_sources
+            from mofdem.compounds.pack.files import pack_sources
 
             for source in pack_sources(Path(file).absolute()):
                 yield _identity(source, f"{name}/{source.path.name}", "pack", name, None), source
             return
         if is_store(Path(file)):
             raise InputError(str(file), 0, "unknown-format", "this is a store; export its documents first")
-        source = Source(file)
+        source = expanded(Source(file), self.report)
         pack = next((d.pack for d in all_documents(self.database) if d.name == name and d.pack), None)
         if pack:
             raise InputError(

@@ -10,6 +10,7 @@ from mofdem.base.text import TextFile
 from mofdem.base.xml import Document, local_name
 from mofdem.dictionary.model import NAMESPACE
 from mofdem.dictionary.sources import Kind, Opened
+from mofdem.formats.compressed_dela import expanded
 from mofdem.formats.dela_file import dela_kind
 from mofdem.storage.documents import Stored, stored
 from mofdem.store.accents import compose_accents
@@ -48,7 +49,9 @@ def _hits(asked: Asked, paths: Iterable[StrPath], encoding: str | None, raises: 
         try:
             documents = stored(path, ("dictionary", "dela", "rules", "pack"))
             if documents is None:
-                yield from _with_advice(asked, [_of_file(asked, Source(path), encoding)])
+                yield from _with_advice(
+                    asked, [_of_file(asked, expanded(Source(path), asked.report), encoding)]
+                )
             else:
                 yield from _with_advice(asked, (_of_stored(asked, document) for document in documents))
         except InputError as error:

@@ -10,7 +10,7 @@ from mofdem.base.resources import PACKS
 from mofdem.compounds.pack.load import load_pack
 from mofdem.compounds.words import cache, load
 from mofdem.morphology.compiled_forms import compile_forms
-from mofdem.morphology.form_lookup import FormEntry, FormTable, Probed, Tags
+from mofdem.morphology.form_lookup import FormEntry, FormTable, Tags
 
 IRREGULAR = """\
 zorg,.N+Hum:ms1v
@@ -197,9 +197,7 @@ def test_all_kinds_of_look_up_answer_alike(pack):
         if word.lemma in word.word_class.forms(word.lemma)
     ]
     table, compiled = FormTable(entries), compile_forms(entries)
-    probed = Probed(compiled, pack.word_classes.values())
     assert entries and not compiled.entries("nema-je")
     for form in {entry.form for entry in entries}:
         assert compiled.entries(form) == table.entries(form)
         assert compiled.paradigm(form) == list(table.paradigm(form))
-        assert set(probed.paradigm(form)) == set(table.paradigm(form))

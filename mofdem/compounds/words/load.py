@@ -1,15 +1,18 @@
 """Opening the user's lexicons, each by its content."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import lru_cache, partial
 from itertools import accumulate, islice
 
 from mofdem.base.errors import InputError
 from mofdem.base.findings import Report
-from mofdem.base.source import Source, StrPath
+from mofdem.base.source import StrPath
 from mofdem.base.text import TextFile
 from mofdem.compounds.pack.model import Pack
-from mofdem.compounds.words.reader import read_delaf, read_delas
+from mofdem.compounds.reference import dela_files
+from mofdem.compounds.words.compressed import CompressedForms
+from mofdem.compounds.words.reader import Recoder, read_delaf, read_delas
+from mofdem.formats.compressed_dela import CompressedDela
 from mofdem.formats.dela_file import DelaKind, dela_kind
 from mofdem.morphology.class_survey import Survey, survey
 from mofdem.morphology.completion import Completer
@@ -19,7 +22,6 @@ from mofdem.morphology.lexicon import Lexicon
 from mofdem.morphology.paradigm_lexicon import ParadigmLexicon
 from mofdem.morphology.reading import Reading
 from mofdem.morphology.user_words import Layer, UserWords
-from mofdem.storage.documents import stored
 
 # Up to here, reading takes no longer than importing numpy.
 _SMALL_BYTES = 500_000
@@ -40,9 +42,7 @@ def load_words(
     surveys = survey(pack.word_classes.values(), pack.tagset)
     alphabets = [script.letters for script in pack.spelling.scripts]
     layers: list[Layer] = []
-    for source, given in _sources(paths):
-        legacy = encoding and not given and not _is_unicode(source)
-        file = TextFile(source, encoding=encoding if legacy else given, alphabets=alphabets, report=report)
+    for file in (file for path in paths for file in dela_files(path, encoding, report, alphabets)):
         kind = dela_kind(file, least_share=0.1)
         if kind is DelaKind.LEMMAS:
             layers.append(Layer(Lexicon(read_delas(file, pack, report), "lexicon")))
@@ -64,24 +64,11 @@ def _is_general(lookup: FormLookup, pack: Pack) -> bool:
     return any(islice(shared, _GENERAL_WORDS - 1, None))
 
 
-def _sources(paths: Iterable[StrPath]) -> Iterator[tuple[Source, str | None]]:
-    for path in paths:
-        if documents := stored(path, ["dela"]):
-            yield from ((document.source(), document.encoding) for document in documents)
-        else:
-            yield Source(path), None
-
-
-def _is_unicode(source: Source) -> bool:
-    """One encoding is named for all of a run's files, and must not garble those that tell their own."""
-    try:
-        return TextFile(source).encoding.lower().startswith("utf")
-    except InputError:
-        return False
-
-
 def _forms(file: TextFile, pack: Pack, surveys: Mapping[str, Survey], report: Report) -> ParadigmLookup:
-    read = partial(read_delaf, file, pack, surveys)
+    recoder = Recoder(pack, surveys)
+    if isinstance(file.source, CompressedDela):
+        return CompressedForms(file.source, recoder, pack.spelling.fold, report)
+    read = partial(read_delaf, file, recoder)
     if all(size <= _SMALL_BYTES for size in accumulate(map(len, file.source.blocks()))):
         return FormTable(read(report))
     from mofdem.compounds.words.cache import compiled
