@@ -136,7 +136,9 @@ class Cells:
         named = {equation.category for equation in equations}
         kept = {item for item in tagset.features(code).items() if item[0] not in named}
         cells = zip(word_class.slots, (tagset.features(cell.code) for cell in word_class.cells), strict=True)
-        self._cells = [(form, features) for form, features in cells if kept <= features.items()]
+        # As in Unitex, having no value is kept too: a plain adjective does not become a superlative.
+        allowed = named | set(tagset.features(code) if tagset.lenient else tagset.categories)
+        self._cells = [(form, has) for form, has in cells if kept <= has.items() and allowed >= has.keys()]
         self._equations = equations
         self._agreeing: dict[tuple[tuple[str, str], ...], list[tuple[int, _Bindings]]] = {}
         self._having: defaultdict[tuple[str, str], set[int]] = defaultdict(set)

@@ -12,7 +12,7 @@ from mofdem.base.source import StrPath
 from mofdem.base.suggest import did_you_mean
 from mofdem.compounds.comparison import Comparer, Verdict
 from mofdem.compounds.engine import Engine
-from mofdem.compounds.pack.load import DEFAULT_PACK
+from mofdem.compounds.pack.files import DEFAULT_PACK
 from mofdem.compounds.ranking import Answer
 from mofdem.compounds.reference import dela_files
 from mofdem.formats import dela

@@ -45,8 +45,8 @@ class Generator:
     def forms(self, entry: LemmaLine) -> Sequence[tuple[str, str]]:
         """Each form with its code. Raises `EntryError` if the entry does not fit its classes."""
         forms: Sequence[tuple[str, str]]
-        if compound_class := self._pack.compound_classes.get(entry.class_name):
-            forms = self._compound_forms(entry, compound_class)
+        if entry.class_name in self._pack.compound_classes:
+            forms = self._compound_forms(entry, self._pack.compound_classes[entry.class_name])
         else:
             forms = self._simple_forms(entry)
         if not forms:

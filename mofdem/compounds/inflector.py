@@ -12,7 +12,7 @@ from mofdem.base.text import TextFile, clean
 from mofdem.base.xml import looks_like_xml
 from mofdem.compounds.engine import Engine
 from mofdem.compounds.explain import explain
-from mofdem.compounds.pack.load import DEFAULT_PACK
+from mofdem.compounds.pack.files import DEFAULT_PACK
 from mofdem.compounds.pack.model import CLASS_FAULTS
 from mofdem.compounds.ranking import Answer
 from mofdem.compounds.tokens import Phrase

@@ -39,7 +39,7 @@ class LemmaLine(NamedTuple):
 
     @property
     def lemma(self) -> str:
-        return "".join([part.text for part in self.parts])
+        return self.parts[0].text if len(self.parts) == 1 else "".join([part.text for part in self.parts])
 
 
 def _until(stops: str) -> str:
@@ -50,6 +50,7 @@ _BODY = re.compile(_until("/"))
 _FORM_LINE = re.compile(rf"{_until(',')},{_until('.')}\.{_until(':')}(.*)")
 _LEMMA_LINE = re.compile(rf"{_until(',')},(.*)")
 _PART = re.compile(rf"{_until('()')}(?:\({_until('.()')}\.{_until(':()')}(?::{_until('()')})?\))?")
+_IN_PART = re.compile(r"[\\,/()]")
 _MARKER = re.compile(rf"\+{_until('+')}")
 _CLASS = re.compile(r"(?:(\w+)\(([^\s(),:]+)\)|([^\s(),:]+))")
 _PLAUSIBLE_CLASS = re.compile(r"\$?[A-Z]+(?:[\d_(\\-]\S*)?|[A-Z][a-z]*\d\S*")
@@ -94,13 +95,20 @@ def parse_lemma_line(line: str) -> LemmaLine:
     match = _LEMMA_LINE.fullmatch(_body(line))
     if not match:
         raise _malformed("no comma after the lemma; expected lemma,CLASS")
-    name, markers = _tags(match[2])
+    tags = _class_tags(match[2])
+    return LemmaLine(_parts(match[1].strip()), *tags)
+
+
+@lru_cache(maxsize=4096)
+def _class_tags(text: str) -> tuple[str, str, tuple[str, ...]]:
+    name, markers = _tags(text)
     if not (named := _CLASS.fullmatch(name)):
         raise _malformed(rf"expected a class after the comma, found {name!r}; write \, in a word")
     class_name = named[2] or named[3]
-    return LemmaLine(_parts(match[1].strip()), class_name, named[1] or part_of_speech(class_name), markers)
+    return class_name, named[1] or part_of_speech(class_name), markers
 
 
+@lru_cache(maxsize=4096)
 def part_of_speech(class_name: str) -> str:
     """A class's leading letters. A compound class drops its C: `NC_AXN` gives N."""
     match = re.match(r"([^\W\d_]+?)C[_-]|([^\W\d_]*)", class_name)
@@ -138,16 +146,19 @@ def format_lemma_line(entry: LemmaLine) -> str:
     return f"{text},{_format_tags(name, entry.markers)}"
 
 
-def line_middle(lemma: str, pos: str, markers: Iterable[str]) -> str:
+def line_middle(lemma: str, pos: str, markers: tuple[str, ...]) -> str:
     """What all the lines of one entry of a DELAF have after the form."""
     return f",{escaped(lemma)}.{_format_tags(pos, markers)}"
 
 
-def line_end(markers: Iterable[str], code: str) -> str:
+@lru_cache(maxsize=4096)
+def line_end(markers: tuple[str, ...], code: str) -> str:
     return f"{_format_tags('', markers)}{':' if code else ''}{code}\n"
 
 
-def format_form_lines(lemma: str, pos: str, markers: Iterable[str], forms: Iterable[tuple[str, str]]) -> str:
+def format_form_lines(
+    lemma: str, pos: str, markers: tuple[str, ...], forms: Iterable[tuple[str, str]]
+) -> str:
     """One line, with its end, for each form and code."""
     middle = line_middle(lemma, pos, markers)
     return "".join([f"{escaped(form)}{middle}{':' if code else ''}{code}\n" for form, code in forms])
@@ -174,6 +185,8 @@ def _tags(text: str) -> tuple[str, tuple[str, ...]]:
 def _parts(text: str) -> tuple[Part, ...]:
     if not text:
         raise _malformed("the lemma before the comma is empty")
+    if not _IN_PART.search(text):
+        return (Part(text),)
     parts, position = [], 0
     while position < len(text):
         match = _PART.match(text, position)
@@ -188,14 +201,15 @@ def _parts(text: str) -> tuple[Part, ...]:
 
 
 def _format_part(part: Part) -> str:
-    text = re.sub(r"[\\,/()]", r"\\\g<0>", part.text)
+    text = _IN_PART.sub(r"\\\g<0>", part.text) if _IN_PART.search(part.text) else part.text
     if not part.class_name:
         return text
     lemma = re.sub(r"[\\,/().]", r"\\\g<0>", part.lemma)
     return f"{text}({lemma}.{part.class_name}{':' if part.code else ''}{part.code})"
 
 
-def _format_tags(first: str, markers: Iterable[str]) -> str:
+@lru_cache(maxsize=4096)
+def _format_tags(first: str, markers: tuple[str, ...]) -> str:
     return "+".join([first, *(re.sub(r"[\\+:/]", r"\\\g<0>", marker) for marker in markers)])
 
 

@@ -33,7 +33,7 @@ def _survey(classes: list[WordClass], tagset: Tagset) -> Survey:
     varying: Counter[str] = Counter()
     for word_class in classes:
         letters = set("".join(cell.code for cell in word_class.cells))
-        for category, values in Counter(tagset.category_of[letter] for letter in letters).items():
+        for category, values in Counter(filter(None, map(tagset.category_of.get, letters))).items():
             (fixed if values == 1 else varying)[category] += 1
     codes = {cell.code for word_class in classes for cell in word_class.cells}
     needed = (

@@ -18,7 +18,8 @@ from mofdem.compounds.learning.induction import induce
 from mofdem.compounds.learning.refinement import refine
 from mofdem.compounds.learning.tagsets import infer_tagset
 from mofdem.compounds.pack.draft import Draft, check_free
-from mofdem.compounds.pack.load import load_pack, sources_of
+from mofdem.compounds.pack.files import sources_of
+from mofdem.compounds.pack.load import load_pack
 from mofdem.compounds.reference import form_lines
 from mofdem.morphology.tagset import Tagset
 

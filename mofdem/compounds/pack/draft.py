@@ -10,7 +10,8 @@ from mofdem.base.findings import Finding
 from mofdem.base.output import draft_beside
 from mofdem.base.source import Source
 from mofdem.base.xml import Element
-from mofdem.compounds.pack.load import SETTINGS_FILE, read_pack
+from mofdem.compounds.pack.files import SETTINGS_FILE
+from mofdem.compounds.pack.load import read_pack
 from mofdem.compounds.pack.model import Pack
 
 

@@ -1,7 +1,7 @@
 """From a graph's paths to a word class or a compound class."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import cache
 
 from mofdem.base.errors import EntryError, InputError
@@ -23,7 +23,7 @@ class ClassMaker:
 
     def __init__(self, tagset: Tagset, values: Mapping[str, Mapping[str, str]]) -> None:
         self._tagset, self._values = tagset, values
-        self._operators, self._split, self._program = cache(_operators), cache(split_suffix), cache(Program)
+        self._read, self._edit = cache(_read), cache(_edit)
 
     def make(self, name: str, paths: Sequence[GraphPath]) -> WordClass | CompoundClass:
         steps = {step for path in paths for step in path}
@@ -36,13 +36,14 @@ class ClassMaker:
         order = {steps: place for place, steps in enumerate(dict.fromkeys(cell.steps for cell in cells))}
         return WordClass(name, part_of_speech(name), sorted(cells, key=lambda cell: order[cell.steps]))
 
-    def _cells(self, path: GraphPath) -> Iterator[Cell]:
-        operators, suffix = self._split("".join(map(self._operators, path)))
-        codes = "".join([step.output for step in path if not step.output.startswith("+")])
-        markers = "".join([step.output for step in path if step.output.startswith("+")]).split("+")[1:]
-        steps = (self._program(operators),) if operators else ()
-        for code in [code for code in codes.split(":") if code] or [""]:
-            yield Cell(code, steps, suffix, tuple(markers))
+    def _cells(self, path: GraphPath) -> list[Cell]:
+        operators = codes = markers = ""
+        for step in path:
+            edit, coded, marked = self._read(step)
+            operators, codes, markers = operators + edit, codes + coded, markers + marked
+        steps, suffix = self._edit(operators)
+        own = tuple(markers.split("+")[1:])
+        return [Cell(code, steps, suffix, own) for code in list(filter(None, codes.split(":"))) or [""]]
 
     def _compound_path(self, path: GraphPath) -> Path:
         row: list[Copy | Inflect | str] = []
@@ -58,7 +59,8 @@ class ClassMaker:
                         row.append(
                             Inflect(number, self._equations(token[2])) if token[2] else Copy(number, number)
                         )
-                output += self._equations(re.sub(r"^\s*<|>\s*$", "", step.output))
+                # Unitex writes the letters of a later box first.
+                output[:0] = self._equations(re.sub(r"^\s*<|>\s*$", "", step.output))
             except EntryError as error:
                 raise InputError(step.file, step.line, "broken-graph", error.message) from None
         return Path(tuple(row), tuple(dict.fromkeys(output)))
@@ -75,6 +77,17 @@ class ClassMaker:
             return f"{name}={self._values.get(name, {}).get(value, NONE)}"
 
         return self._tagset.equations(re.sub(r"(\w+)==?([^$;=][^;]*)", lettered, "".join(text.split())))
+
+
+def _read(step: Step) -> tuple[str, str, str]:
+    """A box's operators, codes and markers."""
+    markers, colon, codes = step.output.partition(":") if step.output[:1] == "+" else ("", "", step.output)
+    return _operators(step), colon + codes.replace(NO_VALUE, ""), markers
+
+
+def _edit(text: str) -> tuple[tuple[Program, ...], str]:
+    operators, suffix = split_suffix(text)
+    return (Program(operators),) if operators else (), suffix
 
 
 def _operators(step: Step) -> str:

@@ -82,6 +82,9 @@ class _Classes(Mapping[str, Kind], Generic[Kind]):
             return found
         raise KeyError(name)
 
+    def __contains__(self, name: object) -> bool:
+        return isinstance(name, str) and isinstance(self._folder.made(name), self._kind)
+
     def __iter__(self) -> Iterator[str]:
         return (name for name in self._folder.graphs.names() if name in self)
 

@@ -39,10 +39,7 @@ class Graphs:
     def find(self, name: str, folder: Path | None = None) -> Path | None:
         """Graphs are often written on Windows, where the case of a name does not matter."""
         *parents, last = name.replace(":", "/").removesuffix(".grf").split("/")
-        folder = (folder or self.folder).joinpath(*parents)
-        if not folder.resolve().is_relative_to(self.folder.resolve()):
-            return None
-        files = self._listing(folder)
+        files = self._listing((folder or self.folder).joinpath(*parents))
         return files.get(last) or files.get(last.casefold())
 
     def paths(self, file: Path) -> list[GraphPath]:
@@ -91,13 +88,14 @@ class Graphs:
             return [own]
         if (called := self.find(alternative, file.parent)) is None:
             raise InputError(str(file), box.line, "broken-graph", f"the subgraph {alternative} is missing")
-        if called in self._open:
+        if called in self._open or (".." in alternative and any(map(called.samefile, self._open))):
             raise InputError(str(file), box.line, "broken-graph", f"the subgraph {alternative} calls itself")
         return [own + path for path in self.paths(called)]
 
     def _listing(self, folder: Path) -> dict[str, Path]:
         if folder not in self._files:
-            files = [path for path in sorted(folder.glob("*")) if path.suffix.lower() == ".grf"]
+            inside = folder.resolve().is_relative_to(self.folder.resolve())
+            files = [path for path in sorted(folder.glob("*")) if inside and path.suffix.lower() == ".grf"]
             self._files[folder] = {_name(f).casefold(): f for f in files} | {_name(f): f for f in files}
         return self._files[folder]
 
