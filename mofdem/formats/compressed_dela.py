@@ -3,6 +3,7 @@
 import codecs
 import re
 from collections.abc import Generator, Iterator
+from functools import cache
 from pathlib import Path
 
 from mofdem.base import limits
@@ -12,7 +13,7 @@ from mofdem.base.progress import Progress, silent
 from mofdem.base.source import Source
 from mofdem.formats.magic import is_unitex_bin
 from mofdem.formats.unitex_bin import Automaton
-from mofdem.formats.unitex_inf import Code, read_codes
+from mofdem.formats.unitex_inf import Code, Edit, read_codes
 
 _BLOCK = 1 << 16
 # To Unitex, a bare equals sign stands for a space or a hyphen.
@@ -39,6 +40,7 @@ class CompressedDela(Source):
         self.reach: dict[int, int] = {}
         self._entries = self._survey()
         self._mended = self._stray_stops(report)
+        self._ends = cache(self._find_ends)
 
     def blocks(self, progress: Progress = silent) -> Generator[bytes, None, None]:
         """With a byte-order mark, so that no reader has to go through it all to tell the encoding."""
@@ -52,26 +54,44 @@ class CompressedDela(Source):
         lines: list[str] = []
         size = done = 0
         for form, number in self.automaton.words():
-            for line in self.lines(form, number, verbatim):
-                lines.append(line)
-                if (size := size + len(line)) > _BLOCK:
-                    yield self.joined("\n".join(lines) + "\n").encode()
-                    progress(done := done + len(lines), self._entries)
-                    lines, size = [], 0
+            lines.append(text := self.lines(form, number, verbatim))
+            if (size := size + len(text)) > _BLOCK:
+                yield (block := self.joined("".join(lines)).encode())
+                progress(done := done + block.count(b"\n"), self._entries)
+                lines, size = [], 0
         if lines:
-            yield self.joined("\n".join(lines) + "\n").encode()
+            yield self.joined("".join(lines)).encode()
 
-    def lines(self, form: str, number: int, verbatim: bool = False) -> Iterator[str]:
+    def lines(self, form: str, number: int, verbatim: bool = False) -> str:
         """The DELAF lines of a form with this code number, yet to be `joined`."""
-        start = _escaped(form)
+        # Nearly all forms need no escapes and change only at their end.
+        if (ends := self._ends(number, " " in form or "-" in form)) and not _SPECIAL.search(form):
+            least, edits = ends
+            if (length := len(form)) >= least:
+                return "".join(
+                    [f"{form},{form[: length - drop] if kept else ''}{end}" for kept, drop, end in edits]
+                )
         line, codes = self.code_lines[number]
-        for code in codes:
-            try:
-                lemma = _escaped(code.lemma(form))
-            except EntryError as error:
-                message = f"{error.message}; this .inf was not made with {self.name}"
-                raise InputError(self.inf.name, line, error.code, message) from None
-            yield f"{start},{lemma}{code.tail if verbatim or not self._mended else self.tail(code)}"
+        try:
+            lemmas = [_escaped(code.lemma(form)) for code in codes]
+        except EntryError as error:
+            message = f"{error.message}; this .inf was not made with {self.name}"
+            raise InputError(self.inf.name, line, error.code, message) from None
+        tails = (code.tail if verbatim else self.tail(code) for code in codes)
+        return "".join(
+            [f"{_escaped(form)},{lemma}{tail}\n" for lemma, tail in zip(lemmas, tails, strict=True)]
+        )
+
+    def _find_ends(self, number: int, several_units: bool) -> tuple[int, list[tuple[bool, int, str]]] | None:
+        """The most that the codes drop; and for each, whether it keeps a stem, its drop and what follows."""
+        edits = []
+        for code in self.code_lines[number].codes:
+            step, *others = code.steps or (Edit(0, ""),)
+            by_unit = several_units and code.steps and not code.whole
+            if others or by_unit or isinstance(step, str) or code in self._mended:
+                return None
+            edits.append((bool(code.steps), step.drop, f"{_escaped(step.add)}{code.tail}\n"))
+        return max(drop for _, drop, _ in edits), edits
 
     def tail(self, code: Code) -> str:
         return self._mended.get(code, code.tail)

@@ -92,11 +92,15 @@ class Automaton:
         stack, state = [("", self.start)], self.state
         while stack:
             form, offset = stack.pop()
-            code, labels, targets, _ = state(offset)
-            if code is not None:
-                yield form, code
-            if labels:
-                stack += zip([form + label for label in labels[::-1]], targets[::-1], strict=True)
+            while True:
+                code, labels, targets, _ = state(offset)
+                if code is not None:
+                    yield form, code
+                if not labels:
+                    break
+                for place in range(len(labels) - 1, 0, -1):
+                    stack.append((form + labels[place], targets[place]))
+                form, offset = form + labels[0], targets[0]
 
     def along(self, word: str, spellings: Mapping[str, Sequence[tuple[str, str]]]) -> list[dict[str, int]]:
         """For each beginning of `word`, by its length: the paths that spell it, and where they end.

@@ -73,10 +73,10 @@ class CompressedForms:
         return filter(None, map(self._recoder.entry, lines))
 
     def _lines(self, form: str, number: int) -> Iterator[dela.FormLine]:
-        for line in self._source.lines(form, number):
+        for line in self._source.joined(self._source.lines(form, number)).split("\n")[:-1]:
             # Bad codes were reported on opening.
             with suppress(EntryError):
-                yield dela.parse_form_line(clean(self._source.joined(line)))
+                yield dela.parse_form_line(clean(line))
 
     def _check_codes(self, report: Report) -> None:
         """The `.inf` has all tags, so it shows whether the dictionary suits the pack."""
