@@ -1,0 +1,1 @@
+"""Pronunciation by a pack's rules: letters are read as sounds, cut into syllables, stressed and changed."""
