@@ -16,14 +16,19 @@ from benchmarks.measure import MOFDEM, Command, compare, table
 from benchmarks.split import data_folder
 
 UNITEX_DIGEST = "a785dad9920449fed9c8c39dd267d8bde7d5d84db3dc059de05a7f81926640c5"
-"""SHA-256 of the sorted, distinct lines that Unitex 3.3 writes."""
+"""SHA-256 of the sorted, distinct lines that Unitex 3.3 writes, followed by a line with their number."""
 
 
 def digest(path: Path) -> str:
     ordered = path.with_suffix(".sorted")
     subprocess.run(["sort", "-u", path, "-o", ordered], env={**os.environ, "LC_ALL": "C"}, check=True)
+    found, lines = hashlib.sha256(), 0
     with ordered.open("rb") as stream:
-        return hashlib.file_digest(stream, "sha256").hexdigest()
+        while block := stream.read(1 << 20):
+            found.update(block)
+            lines += block.count(b"\n")
+    found.update(b"%d\n" % lines)
+    return found.hexdigest()
 
 
 def main() -> None:

@@ -14,22 +14,33 @@ if TYPE_CHECKING:
     from mofdem.compounds.learning.learn import learn
     from mofdem.dictionary.annotation.annotate import annotate
     from mofdem.dictionary.conversion import convert
+    from mofdem.dictionary.lookup.dictionary import Dictionary, Lookup, Match
     from mofdem.dictionary.statistics import Statistics, stats
     from mofdem.dictionary.thesaurus import Sense, Synonym, Thesaurus
     from mofdem.dictionary.validation import validate
+    from mofdem.language.morphemes import Morpheme, MorphemeLexicon, Segmentation
+    from mofdem.language.pronouncer import Pronouncer, Pronunciation
     from mofdem.store.hits import Hit
     from mofdem.store.loading import Store, StoredDocument
     from mofdem.store.query import query
 
 __all__ = [
+    "Dictionary",
     "Evaluation",
     "Finding",
     "Hit",
     "InflectedLine",
     "Inflection",
     "Inflector",
+    "Lookup",
+    "Match",
     "Miss",
     "MofdemError",
+    "Morpheme",
+    "MorphemeLexicon",
+    "Pronouncer",
+    "Pronunciation",
+    "Segmentation",
     "Sense",
     "Statistics",
     "Store",
@@ -47,6 +58,14 @@ __all__ = [
 
 # Names load on first use, so that a command pays only for the libraries that it needs.
 _HOMES = {
+    "Dictionary": "dictionary.lookup.dictionary",
+    "Lookup": "dictionary.lookup.dictionary",
+    "Match": "dictionary.lookup.dictionary",
+    "MorphemeLexicon": "language.morphemes",
+    "Morpheme": "language.morphemes",
+    "Segmentation": "language.morphemes",
+    "Pronouncer": "language.pronouncer",
+    "Pronunciation": "language.pronouncer",
     "Finding": "base.findings",
     "InflectedLine": "compounds.inflector",
     "Inflection": "compounds.inflector",

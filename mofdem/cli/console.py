@@ -1,5 +1,7 @@
 """What all commands share on the way out: results, findings, progress and the exit code."""
 
+import atexit
+import gc
 import io
 import json
 import os
@@ -97,6 +99,18 @@ def results(path: str | None, inputs: Iterable[str | None], unitex: bool = False
             yield text
         finally:
             text.detach()
+
+
+@contextmanager
+def rare_collections() -> Iterator[None]:
+    """The caches hold many small objects. Searching them for cycles is wasted time, above all at exit."""
+    atexit.register(gc.freeze)
+    usual = gc.get_threshold()
+    gc.set_threshold(1_000_000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
 
 
 @contextmanager

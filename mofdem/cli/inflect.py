@@ -1,11 +1,9 @@
 """`mofdem inflect`."""
 
-import atexit
-import gc
 import sys
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, nullcontext
+from contextlib import nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -14,7 +12,7 @@ import click
 import mofdem
 from mofdem.base.findings import Finding
 from mofdem.cli import options
-from mofdem.cli.console import Exit, Tally, counted, progress_bar, results
+from mofdem.cli.console import Exit, Tally, counted, progress_bar, rare_collections, results
 
 if TYPE_CHECKING:
     from mofdem import InflectedLine
@@ -87,7 +85,7 @@ def command(
 
     inputs = [file, rules, *words, *(name.partition("#")[0] for name in words)]
     with (
-        _rare_collections(),
+        rare_collections(),
         results(output, inputs, unitex) as out,
         results(review, inputs) if review else nullcontext() as doubtful,
         progress_bar("Inflecting", writes_to=output) as progress,
@@ -124,18 +122,6 @@ def _check_review(review: str | None, threshold: float | None, output: str | Non
         raise click.UsageError("--threshold tells which phrases go to --review FILE; give that too")
     if review is not None and Path(review).resolve() == Path(output or "-").resolve():
         raise click.UsageError("--review and the results go to the same place; name another file")
-
-
-@contextmanager
-def _rare_collections() -> Iterator[None]:
-    """The caches hold many small objects. Searching them for cycles is wasted time, above all at exit."""
-    atexit.register(gc.freeze)
-    usual = gc.get_threshold()
-    gc.set_threshold(1_000_000)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*usual)
 
 
 def _counting(

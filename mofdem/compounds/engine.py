@@ -23,16 +23,20 @@ from mofdem.morphology.lexicon import Lexicon
 class Engine:
     def __init__(
         self,
-        lang: StrPath,
+        lang: StrPath | Pack,
         words: StrPath | Sequence[StrPath] = (),
         rules: StrPath | None = None,
         encoding: str | None = None,
         report: Report = discard,
         graphs: StrPath | None = None,
     ) -> None:
-        self.pack = pack = (
-            load_pack(lang, rules, report) if graphs is None else _of_graphs(graphs, rules, encoding, report)
-        )
+        if not isinstance(lang, Pack):
+            lang = (
+                load_pack(lang, rules, report)
+                if graphs is None
+                else _of_graphs(graphs, rules, encoding, report)
+            )
+        self.pack = pack = lang
         own, guesser = Lexicon(pack.lexemes, "pack"), Guesser(pack.endings)
         paths = [words] if isinstance(words, str | PathLike) else words
         user = load_words(paths, pack, own, guesser.readings, report, encoding) if paths else None

@@ -17,6 +17,7 @@ from mofdem.compounds.pack.model import CLASS_FAULTS
 from mofdem.compounds.ranking import Answer
 from mofdem.compounds.tokens import Phrase
 from mofdem.formats import dela
+from mofdem.formats.compressed_dela import expanded
 from mofdem.formats.dela_file import DelaKind, dela_kind, read_entries
 from mofdem.formats.phrase_list import TableOptions, read_phrases
 
@@ -98,7 +99,7 @@ class Inflector:
 
         `weigh=False` is faster and gives the same best analysis, but its confidence is only a lower bound.
         """
-        source = Source(path)
+        source = expanded(Source(path), self._report)
         if looks_like_xml(source):
             raise InputError(
                 source.name, 1, "wrong-format", "this is XML; give a phrase list, DELAC or DELAS"

@@ -15,6 +15,8 @@ ANNOTATIONS_VERSION = 1
 ANNOTATIONS_STEM = "urn:mofdem:annotations:"
 ANNOTATIONS = f"{ANNOTATIONS_STEM}{ANNOTATIONS_VERSION}"
 
+XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
+
 PUBLISHED_XSD = SCHEMAS / "dictionary.xsd"
 EXTENDED_XSD = SCHEMAS / "dictionary-extended.xsd"
 

@@ -146,9 +146,9 @@ def format_lemma_line(entry: LemmaLine) -> str:
     return f"{text},{_format_tags(name, entry.markers)}"
 
 
-def line_middle(lemma: str, pos: str, markers: tuple[str, ...]) -> str:
+def line_middle(lemma: str, pos: str, markers: Iterable[str]) -> str:
     """What all the lines of one entry of a DELAF have after the form."""
-    return f",{escaped(lemma)}.{_format_tags(pos, markers)}"
+    return f",{escaped(lemma)}.{_format_tags(pos, tuple(markers))}"
 
 
 @lru_cache(maxsize=4096)

@@ -17,7 +17,6 @@ from mofdem.compounds.pack.read_sounds import read_sounds
 from mofdem.morphology.sounds.word import WordSpeaker
 from mofdem.morphology.sounds.words import Word, WordFinder
 
-_WORD_LENGTH = 100
 _UP_TO_LAST_BREAK = re.compile(r".*[\s\-\u2010\u2013\u2014/]", re.DOTALL)
 
 
@@ -87,8 +86,8 @@ class Pronouncer:
                 raise EntryError("too-long", f"it has more than {limits.PHRASE_LENGTH:,} characters")
             if not (words := self._find_words(text)):
                 raise EntryError("not-a-word", "it has no letters")
-            if any(len(word.letters) > _WORD_LENGTH for word in words):
-                raise EntryError("too-long", f"a word has more than {_WORD_LENGTH} letters")
+            if any(len(word.letters) > limits.WORD_LENGTH for word in words):
+                raise EntryError("too-long", f"a word has more than {limits.WORD_LENGTH} letters")
         except EntryError as error:
             shown = "".join(c if c.isprintable() else "?" for c in text[:40]) + "…" * (len(text) > 40)
             raise EntryError(error.code, f'cannot pronounce "{shown}": {error.message}') from None

@@ -7,6 +7,7 @@ runs, and a leading `^` is the start of the word. Patterns match at the word's e
 import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from itertools import islice, product
 from typing import NamedTuple
 
 from mofdem.base.errors import EntryError
@@ -14,6 +15,7 @@ from mofdem.base.suggest import did_you_mean
 
 LetterSets = Mapping[str, Sequence[str]]
 
+_MOST_UNDONE = 200
 _PIECE = re.compile(r"\{(\w+)([*+]?)\}|(.)")
 
 
@@ -38,6 +40,7 @@ class Change:
             branches.append(f"(?P<{name}>{old}(?={_backwards(case.after, sets)}))")
             self._replacements[name] = _replacement(case, name)
         self._match = re.compile("|".join(branches)).match
+        self.cases, self.sets = cases, sets
 
     def __call__(self, word: str) -> str:
         match = self._match(word[::-1])
@@ -47,6 +50,47 @@ class Change:
         for text, is_group in self._replacements[match.lastgroup]:
             word += match[text][::-1] if is_group else text
         return word
+
+
+class Undoing:
+    """A change run backwards: the other words that may have become a given one."""
+
+    def __init__(self, change: Change) -> None:
+        self._sets = change.sets
+        self._plain: list[tuple[str, int, str]] = []
+        self._patterned: list[tuple[str, Case]] = []
+        self._compiled: dict[Case, Change] = {}
+        for case in change.cases:
+            for old in _spelt_out(case.old.replace("^", ""), case.new, change.sets):
+                if "{" in case.new:
+                    needle = max(re.split(r"\{.*?\}", case.new), key=len)
+                    self._patterned.append((needle, Case(case.new, old)))
+                elif old != case.new:
+                    self._plain.append((re.split(r"[}^]", case.after)[-1] + case.new, len(case.new), old))
+        self._ends = tuple(end for end, _, _ in self._plain)
+
+    def __call__(self, word: str) -> list[str]:
+        found = []
+        if word.endswith(self._ends):
+            found = [word[: len(word) - cut] + old for end, cut, old in self._plain if word.endswith(end)]
+        for needle, case in self._patterned:
+            if needle in word:
+                # Compiling is slow, and one question needs few of the cases.
+                if case not in self._compiled:
+                    self._compiled[case] = Change([case], self._sets)
+                if (earlier := self._compiled[case](word)) != word:
+                    found.append(earlier)
+        return found
+
+
+def _spelt_out(old: str, new: str, sets: LetterSets) -> list[str]:
+    """`old` with each member in place of the sets that `new` does not keep."""
+    kept = {name for name, _, _ in _PIECE.findall(new)}
+    choices = [
+        [letter] if letter else [f"{{{name}}}"] if name in kept else [*sets[name], *[""] * (repeat == "*")]
+        for name, repeat, letter in _PIECE.findall(old)
+    ]
+    return list(map("".join, islice(product(*choices), _MOST_UNDONE)))
 
 
 class Shape:

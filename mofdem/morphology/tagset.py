@@ -36,6 +36,7 @@ class Tagset:
     categories: Mapping[str, str]
     covers: Mapping[str, str] = field(default_factory=dict)
     lenient: bool = False
+    names: Mapping[str, str] = field(default_factory=dict)
     _parsed: dict[str, dict[str, str]] = field(default_factory=dict, init=False, repr=False)
 
     @cached_property
@@ -65,6 +66,11 @@ class Tagset:
             return code
         features = self.features(code)
         return "".join([features[category] for category in self.categories if category in features])
+
+    def in_words(self, code: str) -> str:
+        """`code` by the names of its values. A letter that means "either" says nothing."""
+        named = [self.names.get(letter) for letter in code if not self.covers.get(letter)]
+        return " ".join(filter(None, named)) if all(named) else code
 
     def expanded(self, code: str) -> str:
         """`code` with every letter that its "either" letters stand for."""

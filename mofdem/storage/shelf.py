@@ -102,6 +102,16 @@ class StoredShelf:
         statement = f"SELECT DISTINCT value FROM keys_{self._number} WHERE name = ?"
         return [value for (value,) in self._database.rows(statement, [self.shape.keys.index(name)])]
 
+    def places(self, name: str) -> list[tuple[str, int]]:
+        """Each text of one of the shape's keys, with the number of its record."""
+        statement = f"SELECT value, record FROM keys_{self._number} WHERE name = ?"
+        return self._database.rows(statement, [self.shape.keys.index(name)])
+
+    def record(self, number: int) -> list[Record]:
+        """The record with this number, if there is one."""
+        statement = f"SELECT line, xml FROM records_{self._number} WHERE id = ?"
+        return list(map(Record._make, self._database.rows(statement, [number])))
+
     def _meeting(self, condition: Condition) -> set[int]:
         if isinstance(condition, AllOf):
             return set.intersection(*map(self._meeting, condition.parts))

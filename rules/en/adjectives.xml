@@ -46,4 +46,13 @@
   <WordClass name="PART"/>
   <WordClass name="PREP"/>
   <WordClass name="PRO"/>
+
+  <!-- Before -ly and -ness: happi-ly, simp-ly, tru-ly, ful-ly, basical-ly -->
+  <Change name="before-ly">
+    <Case from="y" to="i"/>
+    <Case from="le"/>
+    <Case from="ue" to="u"/>
+    <Case from="ll" to="l"/>
+    <Case from="ic" to="ical"/>
+  </Change>
 </Classes>

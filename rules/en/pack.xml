@@ -14,9 +14,9 @@
     <Value letter="S" name="superlative"/>
   </Category>
   <Category name="Pers">
-    <Value letter="1" name="first"/>
-    <Value letter="2" name="second"/>
-    <Value letter="3" name="third"/>
+    <Value letter="1" name="first person"/>
+    <Value letter="2" name="second person"/>
+    <Value letter="3" name="third person"/>
   </Category>
   <Category name="Gen">
     <Value letter="m" name="masculine"/>

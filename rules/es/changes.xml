@@ -107,4 +107,35 @@
     <Case from="ü" to="uy"/>
     <Case to="y"/>
   </Change>
+
+  <!-- A word loses its last vowel before a suffix: perr-ito, cas-ita, limp-ito, Carl-itos -->
+  <Change name="drop-o">
+    <Case from="io"/>
+    <Case from="o"/>
+    <Case from="e"/>
+  </Change>
+  <Change name="drop-a">
+    <Case from="ia"/>
+    <Case from="a"/>
+    <Case from="e"/>
+  </Change>
+  <Change name="drop-any">
+    <Case from="os"/>
+    <Case from="as"/>
+    <Case from="o"/>
+    <Case from="a"/>
+  </Change>
+
+  <!-- The learned stem of an adjective: amabil-ísimo, antiqu-ísimo, fort-ísimo, celeb-érrimo -->
+  <Change name="learned">
+    <Case from="bl" to="bil"/>
+    <Case from="igu" to="iqu"/>
+    <Case from="ue{C+}" to="o{C+}"/>
+    <Case from="ie{C+}" to="e{C+}"/>
+  </Change>
+  <Change name="errimo">
+    <Case from="pobr" to="paup"/>
+    <Case from="er"/>
+    <Case from="r"/>
+  </Change>
 </Classes>

@@ -27,6 +27,8 @@
     <Form codes="p" change="accent z-to-c" add="es"/>
   </WordClass>
   <WordClass name="N_ciudad" extends="N_papel" example="ciudad" features="f"/>
+  <!-- Having no endings, this is only for words that a dictionary calls nouns. -->
+  <WordClass name="N_collar" extends="N_papel" example="collar" guess="ar er ir"/>
   <WordClass name="N_joven" example="joven" guess="l">
     <Form codes="ms fs"/>
     <Form codes="mp fp" change="accent z-to-c" add="es"/>

@@ -38,6 +38,9 @@
     <Form codes="R3p" stem="past" add="ren"/>
     <Form codes="J3p" stem="past" add="ron"/>
     <Form codes="Kms" stem="participle"/>
+    <Form codes="Kmp" stem="participle" add="s"/>
+    <Form codes="Kfs" stem="participle" drop="o" add="a"/>
+    <Form codes="Kfp" stem="participle" drop="o" add="as"/>
     <Form codes="Y2p" stem="infinitive" drop="r" add="d"/>
   </WordClass>
 
@@ -51,6 +54,18 @@
     <Form codes="J3s" stem="preterite" add="o"/>
     <Form codes="J1p" stem="preterite" add="imos"/>
     <Form codes="J2p" stem="preterite" add="isteis"/>
+  </WordClass>
+
+  <!-- Freído and frito -->
+  <WordClass name="V_two-participles" abstract="true">
+    <Form codes="Kms" stem="participle"/>
+    <Form codes="Kmp" stem="participle" add="s"/>
+    <Form codes="Kfs" stem="participle" drop="o" add="a"/>
+    <Form codes="Kfp" stem="participle" drop="o" add="as"/>
+    <Form codes="Kms" stem="strong-participle"/>
+    <Form codes="Kmp" stem="strong-participle" add="s"/>
+    <Form codes="Kfs" stem="strong-participle" drop="o" add="a"/>
+    <Form codes="Kfp" stem="strong-participle" drop="o" add="as"/>
   </WordClass>
 
   <!-- Verbs in -ar -->
@@ -173,9 +188,8 @@
   <WordClass name="V_romper" extends="V_comer" example="romper" guess="">
     <Stem name="participle" stem="root" drop="mp" add="to"/>
   </WordClass>
-  <WordClass name="V_proveer" extends="V_comer" example="proveer" guess="proveer{se*}">
-    <Form codes="Kms" stem="participle"/>
-    <Form codes="Kms" stem="root" drop="e" add="isto"/>
+  <WordClass name="V_proveer" extends="V_comer V_two-participles" example="proveer" guess="proveer{se*}">
+    <Stem name="strong-participle" stem="root" drop="e" add="isto"/>
   </WordClass>
   <WordClass name="V_caer" extends="V_comer" example="caer" guess="caer{se*}">
     <Stem name="first" stem="root" add="ig"/>
@@ -335,9 +349,8 @@
   <WordClass name="V_escribir" extends="V_vivir" example="escribir" guess="scribir{se*}">
     <Stem name="participle" stem="root" drop="b" add="to"/>
   </WordClass>
-  <WordClass name="V_imprimir" extends="V_vivir" example="imprimir" guess="imprimir{se*}">
-    <Form codes="Kms" stem="participle"/>
-    <Form codes="Kms" stem="root" drop="im" add="eso"/>
+  <WordClass name="V_imprimir" extends="V_vivir V_two-participles" example="imprimir" guess="imprimir{se*}">
+    <Stem name="strong-participle" stem="root" drop="im" add="eso"/>
   </WordClass>
   <WordClass name="V_asir" extends="V_vivir" example="asir" guess="">
     <Stem name="first" stem="root" add="g"/>
@@ -370,9 +383,8 @@
     <Stem name="future" stem="root" add="ir"/>
     <Stem name="stressed" stem="root" drop="e" add="í"/>
   </WordClass>
-  <WordClass name="V_freir" extends="V_reir" example="freír" guess="freír{se*}">
-    <Form codes="Kms" stem="participle"/>
-    <Form codes="Kms" stem="root" drop="e" add="ito"/>
+  <WordClass name="V_freir" extends="V_reir V_two-participles" example="freír" guess="freír{se*}">
+    <Stem name="strong-participle" stem="root" drop="e" add="ito"/>
   </WordClass>
   <WordClass name="V_oir" extends="V_huir" example="oír" guess="oír{se*}">
     <Stem name="root" stem="infinitive" drop="ír"/>

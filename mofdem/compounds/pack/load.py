@@ -63,7 +63,8 @@ def read_pack(sources: Sequence[Source], strategy: Source | None, report: Report
         report(Finding(sources[0].name, 1, "error", "wrong-root", "a pack has one file with the root Pack"))
         return None
     pack = read_settings(having("Pack")[0])
-    pack.word_classes = WordClassReader(having("Classes"), pack.tagset).read()
+    reader = WordClassReader(having("Classes"), pack.tagset)
+    pack.word_classes, pack.letter_sets, pack.changes = reader.read(), reader.sets, reader.changes
     pack.compound_classes = read_compound_classes(having("Classes"), pack.tagset)
     pack.lexemes = [lexeme for root in having("Words") for lexeme in read_words(root, pack)]
     pack.endings = [ending for root in having("Endings") for ending in read_endings(root, pack)]

@@ -6,11 +6,12 @@ from dataclasses import dataclass, field
 from mofdem.base.errors import EntryError
 from mofdem.compounds.compound_class import CompoundClass
 from mofdem.compounds.rules import Rule
+from mofdem.morphology.changes import LetterSets
 from mofdem.morphology.guesser import Ending
 from mofdem.morphology.lexicon import Lexeme
 from mofdem.morphology.spelling import Spelling
 from mofdem.morphology.tagset import Tagset
-from mofdem.morphology.word_class import WordClass
+from mofdem.morphology.word_class import Step, WordClass
 
 FORMAT_VERSION = 1
 CLASS_FAULTS = ("missing-graph", "broken-graph", "not-supported")
@@ -29,6 +30,8 @@ class Pack:
     headings: frozenset[str] = frozenset()
     word_classes: Mapping[str, WordClass] = field(default_factory=dict)
     compound_classes: Mapping[str, CompoundClass] = field(default_factory=dict)
+    letter_sets: LetterSets = field(default_factory=dict)
+    changes: Mapping[str, Step] = field(default_factory=dict)
     lexemes: list[Lexeme] = field(default_factory=list)
     endings: list[Ending] = field(default_factory=list)
     rules: list[Rule] = field(default_factory=list)

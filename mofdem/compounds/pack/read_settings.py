@@ -20,7 +20,7 @@ def read_settings(root: Node) -> Pack:
 
 def _tagset(root: Node) -> Tagset:
     categories: dict[str, str] = {}
-    covers = {}
+    covers, names = {}, {}
     for name, category in by_name(root.children("Category")).items():
         categories[name] = ""
         for value in category.children("Value"):
@@ -29,8 +29,8 @@ def _tagset(root: Node) -> Tagset:
                 value.note("error", "duplicate-name", f"the letter {letter} stands for another value already")
                 continue
             categories[name] += letter
-            covers[letter] = value.get("covers")
-    return Tagset(categories, covers, lenient=root.flag("verbatim"))
+            covers[letter], names[letter] = value.get("covers"), value.get("name")
+    return Tagset(categories, covers, root.flag("verbatim"), names)
 
 
 def _script(node: Node) -> Script:

@@ -21,13 +21,13 @@ class WordClassReader:
         # An element is met again in every class that inherits it.
         self._forms, self._edit = cache(self._read_forms), cache(self._read_edit)
         self._nodes = named("WordClass")
-        self._sets = {name: node.words() for name, node in named("Letters").items()}
-        self._changes: dict[str, Step] = {}
+        self.sets = {name: node.words() for name, node in named("Letters").items()}
+        self.changes: dict[str, Step] = {}
         for name, node in named("Change").items():
-            self._changes[name] = Add("")
+            self.changes[name] = Add("")
             with node.checking():
                 cases = [Case(c.get("from"), c.get("to"), c.get("after")) for c in node.children("Case")]
-                self._changes[name] = Change(cases, self._sets)
+                self.changes[name] = Change(cases, self.sets)
 
     def read(self) -> dict[str, WordClass]:
         classes = {}
@@ -54,7 +54,7 @@ class WordClassReader:
             forms |= self._forms(node)
             pos = node.get("pos", pos)
             if node.has("guess"):
-                may_guess = Shape(node.items("guess"), self._sets)
+                may_guess = Shape(node.items("guess"), self.sets)
         cells = []
         for code, nodes in forms.items():
             full = self._tagset.ordered("".join({**features, **self._tagset.features(code)}.values()))
@@ -87,6 +87,6 @@ class WordClassReader:
         steps: list[Step] = [Drop(node.get("drop"))] if node.has("drop") else []
         operators, suffix = split_suffix(node.get("edit"))
         with node.checking():
-            steps += [look_up(change, self._changes, "change") for change in node.items("change")]
+            steps += [look_up(change, self.changes, "change") for change in node.items("change")]
             steps += [Program(operators)] if operators else []
         return node.get("stem"), tuple(steps), suffix + node.get("add")

@@ -1,0 +1,1 @@
+"""Finding the entries of a dictionary by any form of their words."""

@@ -1,0 +1,1 @@
+"""What a pack knows of single words: their sounds, their morphemes, and the lemmas behind their forms."""

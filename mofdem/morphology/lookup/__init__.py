@@ -1,0 +1,1 @@
+"""From a written form to the lemmas that it may belong to."""
