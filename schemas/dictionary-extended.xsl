@@ -31,11 +31,25 @@
   <xsl:template match="xs:element[@name = 'Title']">
     <xsl:call-template name="copy"/>
     <xs:element ref="a:annotations" minOccurs="0"/>
+    <xs:element ref="a:credit" minOccurs="0" maxOccurs="unbounded"/>
   </xsl:template>
 
   <xsl:template match="xs:element[@name = 'Word' or @name = 'Phrase']">
     <xsl:call-template name="copy"/>
     <xs:element ref="a:inflection" minOccurs="0" maxOccurs="unbounded"/>
+  </xsl:template>
+
+  <xsl:template match="xs:complexType/xs:sequence">
+    <xsl:variable name="type" select="../@name"/>
+    <xsl:copy>
+      <xsl:apply-templates select="@* | node()"/>
+      <xsl:if test="$type = 'Meaning' or $type = 'Example'">
+        <xs:element ref="a:translation" minOccurs="0" maxOccurs="unbounded"/>
+      </xsl:if>
+      <xsl:if test="$type = 'Meaning' or $type = 'Example' or $type = 'Article' or $type = 'Expression'">
+        <xs:element ref="a:extra" minOccurs="0" maxOccurs="unbounded"/>
+      </xsl:if>
+    </xsl:copy>
   </xsl:template>
 
   <xsl:template match="xs:complexType[not(xs:simpleContent)] | xs:extension">
@@ -45,6 +59,12 @@
       <xsl:if test="$type = 'Dictionary'">
         <xs:attribute ref="a:version"/>
         <xs:attribute ref="xml:lang"/>
+      </xsl:if>
+      <xsl:if test="$type = 'Article'">
+        <xs:attribute ref="xml:lang"/>
+      </xsl:if>
+      <xsl:if test="$type = 'Meaning'">
+        <xs:attribute ref="a:stand-in"/>
       </xsl:if>
       <xsl:if test="$type = 'Word' or $type = 'RelatedWord'">
         <xs:attribute ref="a:index"/>
