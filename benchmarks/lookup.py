@@ -9,6 +9,7 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Callable, Collection, Iterable
+from concurrent.futures import ProcessPoolExecutor
 from functools import cache
 from pathlib import Path
 from xml.sax.saxutils import escape
@@ -85,8 +86,9 @@ def suggested(dictionary: mofdem.Dictionary, lemmas: Collection[str]) -> float:
     return 100 * hits / len(answers)
 
 
-def speed(folder: Path, lines: list[FormLine]) -> str:
-    """In a store of the lemmas, filled up with invented ones."""
+def prepare(folder: Path) -> None:
+    """A store of the lemmas, filled up with invented ones, and a list of forms."""
+    lines = delaf()
     lemmas = {(line.lemma, line.pos) for line in lines}
     words = {lemma for lemma, _ in lemmas}
     invented = sorted(
@@ -102,6 +104,11 @@ def speed(folder: Path, lines: list[FormLine]) -> str:
     )
     forms = random.Random(1).sample(sorted({line.form for line in lines}), 50_000)
     (folder / "forms.txt").write_text("\n".join(forms), encoding="utf-8")
+
+
+def speed(folder: Path) -> str:
+    with ProcessPoolExecutor(1) as pool:
+        pool.submit(prepare, folder).result()
     call = ["--in", folder / "large.db", "--lang", "es"]
     piped = ("sh", "-c", '"$@" < "$0"', folder / "forms.txt")
     lemmatize = "import sys, simplemma; [print(simplemma.lemmatize(w.strip(), lang='es')) for w in sys.stdin]"
@@ -114,10 +121,11 @@ def speed(folder: Path, lines: list[FormLine]) -> str:
 
 
 def main() -> None:
-    import simplemma
-
-    lines = delaf()
     with tempfile.TemporaryDirectory() as name:
+        print(speed(Path(name)), end="\n\n", flush=True)
+        import simplemma
+
+        lines = delaf()
         write_dictionary(Path(name, "es.xml"), ((line.lemma, line.pos) for line in lines))
         dictionary, pairs = mofdem.Dictionary(Path(name, "es.xml"), "es"), set_aside_pairs(lines)
         found = cache(lambda form: {match.headword for match in dictionary.lookup(form).matches})
@@ -139,7 +147,6 @@ def main() -> None:
         )
         share = suggested(dictionary, {line.lemma for line in lines})
         print(f"one typing mistake: {share:.1f}% in the first five\n", flush=True)
-        print(speed(Path(name), lines))
 
 
 if __name__ == "__main__":

@@ -6,7 +6,8 @@ runs, and a leading `^` is the start of the word. Patterns match at the word's e
 
 import re
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from functools import cached_property
 from itertools import islice, product
 from typing import NamedTuple
 
@@ -27,6 +28,17 @@ class Case(NamedTuple):
     after: str = ""
 
 
+class _Lazy:
+    """An expression that is compiled when it is first used: one question needs few of a pack's."""
+
+    def __init__(self, pattern: str) -> None:
+        self._pattern = pattern
+
+    @cached_property
+    def match(self) -> Callable[[str], re.Match[str] | None]:
+        return re.compile(self._pattern).match
+
+
 class Change:
     """The first of `cases` that matches is applied. If none does, the word stays as it is."""
 
@@ -39,11 +51,11 @@ class Change:
             old = _backwards(case.old, sets, capture=name)
             branches.append(f"(?P<{name}>{old}(?={_backwards(case.after, sets)}))")
             self._replacements[name] = _replacement(case, name)
-        self._match = re.compile("|".join(branches)).match
+        self._pattern = _Lazy("|".join(branches))
         self.cases, self.sets = cases, sets
 
     def __call__(self, word: str) -> str:
-        match = self._match(word[::-1])
+        match = self._pattern.match(word[::-1])
         if not match:
             return word
         word = word[: len(word) - match.end()]
@@ -56,15 +68,13 @@ class Undoing:
     """A change run backwards: the other words that may have become a given one."""
 
     def __init__(self, change: Change) -> None:
-        self._sets = change.sets
         self._plain: list[tuple[str, int, str]] = []
-        self._patterned: list[tuple[str, Case]] = []
-        self._compiled: dict[Case, Change] = {}
+        self._patterned: list[tuple[str, Change]] = []
         for case in change.cases:
             for old in _spelt_out(case.old.replace("^", ""), case.new, change.sets):
                 if "{" in case.new:
                     needle = max(re.split(r"\{.*?\}", case.new), key=len)
-                    self._patterned.append((needle, Case(case.new, old)))
+                    self._patterned.append((needle, Change([Case(case.new, old)], change.sets)))
                 elif old != case.new:
                     self._plain.append((re.split(r"[}^]", case.after)[-1] + case.new, len(case.new), old))
         self._ends = tuple(end for end, _, _ in self._plain)
@@ -73,13 +83,9 @@ class Undoing:
         found = []
         if word.endswith(self._ends):
             found = [word[: len(word) - cut] + old for end, cut, old in self._plain if word.endswith(end)]
-        for needle, case in self._patterned:
-            if needle in word:
-                # Compiling is slow, and one question needs few of the cases.
-                if case not in self._compiled:
-                    self._compiled[case] = Change([case], self._sets)
-                if (earlier := self._compiled[case](word)) != word:
-                    found.append(earlier)
+        for needle, undo in self._patterned:
+            if needle in word and (earlier := undo(word)) != word:
+                found.append(earlier)
         return found
 
 
@@ -97,10 +103,10 @@ class Shape:
     """A test that a word ends like one of some patterns."""
 
     def __init__(self, patterns: Sequence[str], sets: LetterSets) -> None:
-        self._match = re.compile("|".join([*(_backwards(p, sets) for p in patterns), "(?!)"])).match
+        self._pattern = _Lazy("|".join([*(_backwards(p, sets) for p in patterns), "(?!)"]))
 
     def __call__(self, word: str) -> bool:
-        return self._match(word[::-1]) is not None
+        return self._pattern.match(word[::-1]) is not None
 
 
 def _backwards(pattern: str, sets: LetterSets, capture: str = "") -> str:

@@ -33,7 +33,7 @@ class Spelling:
         self._table = {ord(letter): first for s in scripts for letter, first in s.to_first.items()}
 
     def fold(self, word: str) -> str:
-        return word.lower().translate(self._table)
+        return word.lower().translate(self._table) if self._table else word.lower()
 
     def is_folded(self, model: str, capitals: bool) -> bool:
         """Whether `like` would change nothing."""

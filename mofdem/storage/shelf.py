@@ -102,10 +102,13 @@ class StoredShelf:
         statement = f"SELECT DISTINCT value FROM keys_{self._number} WHERE name = ?"
         return [value for (value,) in self._database.rows(statement, [self.shape.keys.index(name)])]
 
-    def places(self, name: str) -> list[tuple[str, int]]:
-        """Each text of one of the shape's keys, with the number of its record."""
-        statement = f"SELECT value, record FROM keys_{self._number} WHERE name = ?"
-        return self._database.rows(statement, [self.shape.keys.index(name)])
+    def places(self, name: str) -> tuple[list[str], list[int]]:
+        """The texts of one of the shape's keys, and the numbers of their records."""
+        # Two long strings cross from SQLite much faster than many rows, and no XML text has the separator.
+        columns = "group_concat(value, char(1)), group_concat(record, char(1))"
+        statement = f"SELECT {columns} FROM keys_{self._number} WHERE name = ?"
+        [(texts, records)] = self._database.rows(statement, [self.shape.keys.index(name)])
+        return (texts.split("\1"), list(map(int, records.split("\1")))) if records else ([], [])
 
     def record(self, number: int) -> list[Record]:
         """The record with this number, if there is one."""

@@ -74,7 +74,7 @@ class Dictionary:
         entries = list(open_entries(paths, encoding, report, progress))
         self._language = language = Language(lang or likeliest_pack(entries), report)
         self._index = WordIndex(entries, language.pack.spelling, language.labels)
-        self._finder = Finder(language.choice, language.rules, self._index.places, self._grammar)
+        self._finder = Finder(language.choice, language.rules, self._index.keys, self._grammar)
         self._codes_in_words = cache(language.in_words)
 
     def lookup(self, word: str) -> Lookup:
@@ -98,12 +98,14 @@ class Dictionary:
             found = [_match(owner, "spelling") for other in alike for owner in self._index.owners(other)]
             matches = matches + found if is_certain else found + matches
         matches = matches or self._last_resorts(key)
-        return Lookup(query, _distinct(matches), () if is_certain else self._suggestions(key))
+        return Lookup(
+            query, _distinct(matches), () if is_certain else self._suggestions(key, far=not matches)
+        )
 
     def forms(self, headword: str) -> dict[str, list[tuple[str, str]]]:
         """For each part of speech of a headword or expression, its forms with their codes."""
         key = self._language.pack.spelling.fold(headword := " ".join(clean(headword).split()))
-        if key not in self._index.places:
+        if key not in self._index.keys:
             raise EntryError("unknown-word", f'"{headword}" is not a headword')
         known = self._index.grammar(key)
         return self._language.paradigms(headword, [g for g in known if g.pos] if known else None)
@@ -162,15 +164,17 @@ class Dictionary:
         clitics = " ".join(f"+ {clitic}" for clitic in analysis.clitics)
         return ", ".join(filter(None, [" + ".join(affixed), *names, clitics]))
 
-    def _suggestions(self, key: str) -> tuple[str, ...]:
+    def _suggestions(self, key: str, far: bool) -> tuple[str, ...]:
         near = [
-            owner.word for other in self._index.spellings.nearest(key) for owner in self._index.owners(other)
+            owner.word
+            for other in self._index.spellings.nearest(key, far)
+            for owner in self._index.owners(other)
         ]
         return tuple(dict.fromkeys(near))[:SUGGESTIONS]
 
     @cached_property
     def _expression_index(self) -> Expressions:
-        return Expressions(self._index.places, self._finder.kin)
+        return Expressions(self._index.keys, self._finder.kin)
 
 
 def _distinct(matches: Iterable[Match]) -> tuple[Match, ...]:

@@ -24,8 +24,8 @@ class Entries(Protocol):
     name: str
     lang: str
 
-    def words(self) -> list[tuple[str, int]]:
-        """Each Word and Phrase, with its record."""
+    def words(self) -> tuple[list[str], list[int]]:
+        """Each Word and Phrase, and the record of each."""
 
     def record(self, number: int) -> list[Element]: ...
 
@@ -50,15 +50,17 @@ class _Read:
 
     def __init__(self, opened: Opened) -> None:
         self.name, self.lang = opened.source.name, ""
-        self._words: list[tuple[str, int]] = []
+        self._words: list[str] = []
+        self._records: list[int] = []
         self._texts: list[bytes] = []
         for number, (element, run) in enumerate(opened.entries()):
             self.lang = self.lang or run.root.get(XML_LANG, "")
-            self._words += [(word_of(word), number) for word in element.iter(WORD, PHRASE)]
+            self._words += map(word_of, element.iter(WORD, PHRASE))
+            self._records += [number] * (len(self._words) - len(self._records))
             self._texts.append(etree.tostring(element, encoding="utf-8", with_tail=False))
 
-    def words(self) -> list[tuple[str, int]]:
-        return self._words
+    def words(self) -> tuple[list[str], list[int]]:
+        return self._words, self._records
 
     def record(self, number: int) -> list[Element]:
         return [etree.fromstring(self._texts[number], safe_parser())] if number < len(self._texts) else []
@@ -69,9 +71,10 @@ class _Stored:
         self.name, self._shelf = shelf.name, shelf
         self.lang = Excerpt(self.name, shelf.shape, []).root.get(XML_LANG, "")
 
-    def words(self) -> list[tuple[str, int]]:
+    def words(self) -> tuple[list[str], list[int]]:
         # The index also has each text as people read it, so the untidy ones can stay as they are.
-        return [*self._shelf.places("Word"), *self._shelf.places("Phrase")]
+        words, phrases = self._shelf.places("Word"), self._shelf.places("Phrase")
+        return words[0] + phrases[0], words[1] + phrases[1]
 
     def record(self, number: int) -> list[Element]:
         return [

@@ -1,7 +1,7 @@
 """The words of several dictionaries, folded for a pack, and what their entries say of them."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from functools import cache, cached_property, lru_cache
 from typing import NamedTuple
 
@@ -36,27 +36,41 @@ def label_words(text: str) -> list[str]:
     return re.findall(r"[^\W\d_]+", text)
 
 
+class _Table:
+    """The records of each folded word. Nearly every word has one, and making lists for all takes too long."""
+
+    def __init__(self, entries: Entries, fold: Callable[[str], str]) -> None:
+        self.entries = entries
+        words, records = entries.words()
+        keys = fold("\1".join(words)).replace("\n", " ").split("\1")
+        self.last = dict(zip(keys, records, strict=False))
+        self._others: dict[str, set[int]] = {}
+        for key, record in [
+            pair for pair in zip(keys, records, strict=False) if self.last[pair[0]] != pair[1]
+        ]:
+            self._others.setdefault(key, set()).add(record)
+
+    def records(self, key: str) -> list[int]:
+        return sorted([self.last[key], *self._others.get(key, ())]) if key in self.last else []
+
+
 class WordIndex:
     """`labels` gives the part of speech and the code letters that a word of a category stands for."""
 
     def __init__(
         self, sources: Sequence[Entries], spelling: Spelling, labels: Mapping[str, tuple[str, str]]
     ) -> None:
-        self._sources, self._fold, self._labels = sources, spelling.fold, labels
-        self._written: list[str] = []
-        self.places: dict[str, list[tuple[int, int]]] = {}
-        for source, entries in enumerate(sources):
-            words = [pair for pair in entries.words() if pair[0] and "\n" not in pair[0]]
-            self._written += [word for word, _ in words]
-            folded = self._fold("\n".join([word for word, _ in words])).split("\n")
-            for key, (_, record) in zip(folded, words, strict=False):
-                self.places.setdefault(key, []).append((source, record))
+        self._fold, self._labels = spelling.fold, labels
+        self._tables = [_Table(entries, self._fold) for entries in sources]
+        self.keys: Collection[str] = (
+            self._tables[0].last if len(sources) == 1 else {key: 0 for t in self._tables for key in t.last}
+        )
         self.owners = lru_cache(maxsize=1 << 17)(self._find_owners)
         self._labelled = cache(self._read_label)
 
     @cached_property
     def spellings(self) -> Spellings:
-        return Spellings(self.places)
+        return Spellings(self.keys)
 
     def grammar(self, key: str) -> list[Grammar]:
         """Empty if no category of the word is understood."""
@@ -64,22 +78,14 @@ class WordIndex:
 
     def _find_owners(self, key: str) -> list[Owner]:
         found = []
-        for source, record in sorted(set(self.places.get(key, ()))):
-            for place, entry in enumerate(self._sources[source].record(record)):
+        for entries, record in ((table.entries, r) for table in self._tables for r in table.records(key)):
+            for place, entry in enumerate(entries.record(record)):
                 words = [(word_of(word), word) for word in entry.iter(WORD, PHRASE)]
                 for text, word in words:
                     if self._fold(text) == key:
-                        found.append(
-                            Owner(
-                                text,
-                                words[0][0],
-                                *self._read(key, word, entry),
-                                self._sources[source],
-                                record,
-                                place,
-                                word.tag == PHRASE,
-                            )
-                        )
+                        definitions, grammar = self._read(key, word, entry)
+                        where = (entries, record, place, word.tag == PHRASE)
+                        found.append(Owner(text, words[0][0], definitions, grammar, *where))
         return found
 
     def _read(self, key: str, word: Element, entry: Element) -> tuple[tuple[str, ...], tuple[Grammar, ...]]:

@@ -81,14 +81,18 @@ class Finder:
         return forms
 
     def _forms(self, word: str, backwards: Backwards) -> list[Analysis]:
-        found = []
-        for lemma in sorted(filter(self._lemmas.__contains__, backwards.lemmas(word))):
-            for pos, likely in self._likely(lemma):
-                if codes := _codes(likely, lemma, word):
-                    found.append(Analysis(lemma, pos, codes))
-                elif codes := _codes(self._choice.possible(lemma, pos), lemma, word):
-                    found.append(Analysis(lemma, pos, codes, cost=1))
-        return found
+        lemmas = sorted(filter(self._lemmas.__contains__, backwards.lemmas(word)))
+        tries = [(lemma, pos, likely) for lemma in lemmas for pos, likely in self._likely(lemma)]
+        possible = self._choice.possible
+        return [
+            Analysis(lemma, pos, codes)
+            for lemma, pos, likely in tries
+            if (codes := _codes(likely, lemma, word))
+        ] or [
+            Analysis(lemma, pos, codes, cost=1)
+            for lemma, pos, _ in tries
+            if (codes := _codes(possible(lemma, pos), lemma, word))
+        ]
 
     def _find_likely(self, lemma: str) -> list[tuple[str, list[WordClass]]]:
         return [(grammar.pos, self._choice.likely(lemma, grammar)) for grammar in self._grammar(lemma)]
