@@ -30,3 +30,15 @@ def sort_key(alphabet: Sequence[str]) -> SortKey:
         return places.get(match[0]) or places.get(plain := bare(match[0]), plain)
 
     return lambda text: (special.sub(place, text.casefold()), text.casefold(), text.swapcase())
+
+
+def initial_letter(alphabet: Sequence[str]) -> Callable[[str], str]:
+    """The letter that a text is filed under in the order of `sort_key`, or "" if it starts with none."""
+    longest_first = tuple(sorted(alphabet, key=len, reverse=True))
+
+    def initial(text: str) -> str:
+        text = text.casefold()
+        plain = bare(text[:1])[:1]
+        return next(filter(text.startswith, longest_first), plain if plain.isalpha() else "")
+
+    return initial
