@@ -23,7 +23,9 @@ codecs.register_error("mofdem-zero", lambda error: ("\0", getattr(error, "end", 
 
 def clean(text: str) -> str:
     """`text` as a reader sees it: composed accents, ordinary spaces and no invisible characters."""
-    return unicodedata.normalize("NFC", _ODD_SPACE.sub(" ", _INVISIBLE.sub("", text)))
+    if not text.isprintable():
+        text = _ODD_SPACE.sub(" ", _INVISIBLE.sub("", text))
+    return unicodedata.normalize("NFC", text)
 
 
 class TextFile:

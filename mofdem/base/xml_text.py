@@ -11,6 +11,7 @@ from mofdem.base.findings import Finding, Report, discard
 from mofdem.base.progress import Progress, silent
 from mofdem.base.source import Source
 
+_ROOT = re.compile(r"""(?:[^<]|<!--.*?-->|<\?.*?\?>|<!(?:[^<>"']|"[^"]*"|'[^']*')*+>?)*+<([\w.:-]+)""", re.S)
 _DECLARATION = re.compile(r"\A(\s*)<\?xml\s[^<>]*>", re.IGNORECASE)
 _SOUND_DECLARATION = re.compile(
     r"""<\?xml \s+ version \s*=\s* (["'])1\.\d+\1
@@ -27,6 +28,11 @@ def opening_text(source: Source) -> str:
     """The start of the file, decoded well enough to read its markup."""
     head = source.head()
     return head.decode(marked_encoding(head) or "latin-1", "replace").lstrip("\ufeff")
+
+
+def root_name(source: Source) -> str:
+    """The name of the root element, found without parsing the file."""
+    return match[1] if (match := _ROOT.match(opening_text(source))) else ""
 
 
 def decoded(source: Source, encoding: str | None) -> tuple[str, str]:

@@ -8,12 +8,12 @@ from mofdem.base.findings import Finding, Report, discard
 from mofdem.base.output import atomic_write, refuse_to_replace
 from mofdem.base.progress import Progress, silent
 from mofdem.base.source import Source, StrPath
-from mofdem.dictionary.sources import Kind, open_one
+from mofdem.dictionary.sources import Kind, Opened, open_one
 from mofdem.formats.mythes import write_mythes
 from mofdem.formats.relations import relation_lines
 from mofdem.formats.thesaurus import Headword
 
-TARGETS = ("mofdem", "mythes", "relations", "delaf", "fsa", "pack")
+TARGETS = ("mofdem", "tei", "html", "mythes", "relations", "delaf", "fsa", "pack")
 
 
 def convert(
@@ -21,21 +21,31 @@ def convert(
     output: StrPath,
     *,
     to: str,
+    lang: StrPath | None = None,
+    pronounce: bool = False,
+    xslt: StrPath | None = None,
     unitex: bool = False,
     encoding: str | None = None,
     report: Report = discard,
     progress: Progress = silent,
 ) -> None:
-    """Write `source` to `output` as "mofdem", "mythes", "relations" or "fsa", the compiled lexicon.
+    """Write `source` to `output` as "mofdem", "tei", "html", "mythes", "relations" or "fsa".
 
+    The pack `lang` gives TEI and HTML their language; with it, `pronounce` adds sounds to TEI. `xslt`
+    replaces the stylesheet for HTML. "fsa" is the compiled lexicon.
     A folder of Unitex graphs converts to a "pack", and a dictionary of forms, compressed or not, to
     "delaf", which `unitex` writes in UTF-16LE with CRLF.
     MyThes also gets its `.idx`. What the target has no place for is counted in a note to `report`.
     """
     if to not in TARGETS:
         raise MofdemError(f"cannot convert to {to}; the formats are {', '.join(TARGETS)}")
-    if unitex and to != "delaf":
-        raise MofdemError(f"--unitex is for DELA files, not for {to}")
+    for option, value, target in (
+        ("unitex", unitex, "delaf"),
+        ("pronounce", pronounce, "tei"),
+        ("xslt", xslt, "html"),
+    ):
+        if value and to != target:
+            raise MofdemError(f"--{option} is for {target}, not for {to}")
     if to == "pack":
         from mofdem.compounds.unitex.export import export_graphs
 
@@ -50,16 +60,29 @@ def convert(
         export_delaf(source, output, unitex, encoding, report, progress)
         return
     opened = open_one(source, encoding, report, progress)
-    with atomic_write(output) as out:
-        if to == "fsa":
-            from mofdem.synonymy.compiled import write_compiled
+    if to == "html":
+        from mofdem.dictionary.html.export import export_html
 
-            write_compiled(opened.network(), out)
-            return
+        export_html(opened, output, xslt=xslt, lang=lang, report=report)
+        return
+    with atomic_write(output) as out:
+        if to == "tei":
+            from mofdem.dictionary.tei.export import export_tei
+
+            export_tei(opened, out, lang, pronounce, report)
+        else:
+            _write_plainly(opened, to, out, output, report)
+
+
+def _write_plainly(opened: Opened, to: str, out: BinaryIO, output: StrPath, report: Report) -> None:
+    if to == "fsa":
+        from mofdem.synonymy.compiled import write_compiled
+
+        write_compiled(opened.network(), out)
+    elif to == "mofdem":
+        out.writelines(opened.xml(None if opened.kind is Kind.TEI else opened.headwords()).blocks())
+    else:
         entries = opened.headwords()
-        if to == "mofdem":
-            out.writelines(opened.xml(entries).blocks())
-            return
         if lost := _losses(entries, to, opened.kind):
             report(Finding(opened.source.name, 0, "note", "left-out", f"{to} has no place for {lost}"))
         if to == "relations":
@@ -92,4 +115,6 @@ def _losses(entries: list[Headword], target: str, kind: Kind) -> str:
         "categories": 0 if keeps_labels else sum(bool(meaning.category) for meaning in meanings),
     }
     lost = [f"{name} ({count:,})" for name, count in counts.items() if count]
-    return ", ".join([*lost, *(["definitions and the rest of the articles"] if kind is Kind.XML else [])])
+    return ", ".join(
+        [*lost, *(["definitions and the rest of the articles"] if kind in (Kind.XML, Kind.TEI) else [])]
+    )

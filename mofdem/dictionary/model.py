@@ -54,6 +54,17 @@ def vocabulary() -> Vocabulary:
     return names
 
 
+def bounds() -> dict[str, int]:
+    """How often the published profile lets each element repeat, where it sets a bound."""
+    schema = etree.fromstring(PUBLISHED_XSD.read_bytes(), safe_parser())
+    most = {
+        element.attrib["name"]: holder.get("maxOccurs", "")
+        for holder in schema.iterfind(".//*[@maxOccurs]")
+        for element in holder.iter("{*}element")
+    }
+    return {name: int(bound) for name, bound in most.items() if bound.isdecimal()}
+
+
 def depths() -> dict[str, int]:
     """The elements that can be in an Entry, each with the fewest steps down to it."""
     children, found = vocabulary(), {"Entry": 0}

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from enum import Enum
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 from mofdem.base.errors import InputError
@@ -11,7 +12,7 @@ from mofdem.base.progress import Progress
 from mofdem.base.source import Source, StrPath
 from mofdem.base.text import TextFile, clean
 from mofdem.base.xml import looks_like_xml
-from mofdem.base.xml_text import opening_text
+from mofdem.base.xml_text import opening_text, root_name
 from mofdem.dictionary.reader import Entry, read_entries
 from mofdem.dictionary.synonym_reader import read_headwords
 from mofdem.dictionary.synonym_writer import dictionary_text
@@ -25,11 +26,14 @@ if TYPE_CHECKING:
 
 DICTIONARY_KINDS: tuple[DocumentKind, ...] = ("dictionary", "compiled")
 
+TEI_ROOTS = ("TEI", "TEI.2", "teiCorpus")
+
 _OPENING_LINES = 50
 
 
 class Kind(Enum):
     XML = "XML"
+    TEI = "TEI"
     MYTHES = "MyThes"
     RELATIONS = "relations"
     COMPILED = "compiled lexicon"
@@ -51,8 +55,8 @@ class Opened:
 
     def headwords(self) -> list[Headword]:
         source, report, progress = self.source, self._report, self._progress
-        if self.kind is Kind.XML:
-            return list(read_headwords(source, report, progress, self.encoding))
+        if self.kind in (Kind.XML, Kind.TEI):
+            return list(read_headwords(self.xml(), report, progress, self.xml_encoding))
         if self.kind is Kind.MYTHES:
             return mythes.read_mythes(source, self._opening, self.encoding, report, progress)
         if self.kind is Kind.RELATIONS:
@@ -60,12 +64,14 @@ class Opened:
         message = (
             "a compiled lexicon serves only synonyms and stats; give the file that it was made from"
             if self.kind is Kind.COMPILED
-            else "not a MOFDEM dictionary, a MyThes thesaurus or a list of relations"
+            else "not a MOFDEM or TEI dictionary, a MyThes thesaurus or a list of relations"
         )
         raise InputError(source.name, 0, "unknown-format", message)
 
     def xml(self, entries: list[Headword] | None = None) -> Source:
-        """The source itself, or a thesaurus as a MOFDEM dictionary. `entries` spares reading it again."""
+        """The source itself, or TEI or a thesaurus as MOFDEM. `entries` spares reading a thesaurus again."""
+        if self.kind is Kind.TEI:
+            return self._of_tei
         if not self.is_thesaurus and self.kind is not Kind.COMPILED:
             return self.source
         if not (entries := entries or self.headwords()):
@@ -76,9 +82,18 @@ class Opened:
         )
 
     def entries(self) -> Iterator[Entry]:
-        return read_entries(
-            self.xml(), self._report, self._progress, None if self.is_thesaurus else self.encoding
-        )
+        return read_entries(self.xml(), self._report, self._progress, self.xml_encoding)
+
+    @property
+    def xml_encoding(self) -> str | None:
+        """That which the user named applies to the file, and not to the XML that we make of it."""
+        return self.encoding if self.kind is Kind.XML else None
+
+    @cached_property
+    def _of_tei(self) -> Source:
+        from mofdem.dictionary.tei.reader import TeiDictionary
+
+        return TeiDictionary(self.source, self.encoding, self._report, self._progress)
 
     def network(self) -> "Network":
         # numpy is slow to import, and the commands that only want XML come through here too.
@@ -91,7 +106,7 @@ class Opened:
         if is_array_file(self.source):
             return Kind.COMPILED
         if looks_like_xml(self.source):
-            return Kind.XML
+            return Kind.TEI if root_name(self.source).rpartition(":")[2] in TEI_ROOTS else Kind.XML
         lines = (
             line.strip() for line in re.split(r"[\r\n]+", opening_text(self.source), maxsplit=_OPENING_LINES)
         )

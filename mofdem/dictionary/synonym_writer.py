@@ -1,11 +1,13 @@
 """A thesaurus as a MOFDEM dictionary in the extended profile."""
 
+import re
 from collections.abc import Iterable, Iterator
+from functools import cache, lru_cache
 from html import escape
 from itertools import groupby
 
 from mofdem.dictionary.model import ANNOTATIONS, ANNOTATIONS_VERSION, NAMESPACE
-from mofdem.formats.thesaurus import Headword, Listed, Meaning
+from mofdem.formats.thesaurus import Headword, Meaning
 
 
 def dictionary_text(title: str, entries: Iterable[Headword]) -> str:
@@ -20,7 +22,20 @@ def dictionary_text(title: str, entries: Iterable[Headword]) -> str:
 
 
 def text(content: str) -> str:
-    return content if content.isalpha() else escape(content, quote=False)
+    return escape(content, quote=False) if "&" in content or "<" in content or ">" in content else content
+
+
+@lru_cache(maxsize=1024)
+def attribute(name: str, value: str) -> str:
+    """Nothing if there is no value."""
+    return f' {name}="{escape(value)}"' if value else ""
+
+
+@cache
+def lang_attribute(lang: str) -> str:
+    """Nothing if `lang` is not a language tag."""
+    tag = lang.strip().replace("_", "-")
+    return attribute("xml:lang", tag) if re.fullmatch("[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8})*", tag) else ""
 
 
 def _entry(entry: Headword) -> Iterator[str]:
@@ -49,10 +64,9 @@ def _meaning(meaning: Meaning) -> Iterator[str]:
     for name, items in (("Synonym", meaning.synonyms), ("Antonym", meaning.antonyms)):
         if items:
             yield f"          <{name}s>"
-            yield from [f"            <{name}{_note(item)}>{text(item.word)}</{name}>" for item in items]
+            yield from [
+                f"            <{name}{attribute('a:note', item.note)}>{text(item.word)}</{name}>"
+                for item in items
+            ]
             yield f"          </{name}s>"
     yield "        </Meaning>"
-
-
-def _note(listed: Listed) -> str:
-    return f' a:note="{escape(listed.note)}"' if listed.note else ""

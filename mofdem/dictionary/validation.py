@@ -18,7 +18,7 @@ from mofdem.dictionary import checks, model
 from mofdem.dictionary.cutting import Opening, opening, pieces
 from mofdem.dictionary.profiles import Profile
 from mofdem.dictionary.reader import Digest, Run, Runs, is_dictionary, located
-from mofdem.dictionary.sources import Opened
+from mofdem.dictionary.sources import TEI_ROOTS, Opened
 from mofdem.formats.compressed_dela import expanded
 
 WARNING_CODES = (
@@ -190,6 +190,8 @@ class Validator:
         if root.local_name in PACK_ROOTS:
             return check_pack_file(source, self._lang)
         advice = did_you_mean(root.local_name, PACK_ROOTS) or "; other XML needs its XSD, given with --schema"
+        if root.local_name in TEI_ROOTS:
+            advice = "; check TEI with its own XSD (--schema), or run mofdem convert --to mofdem first"
         message = f"the root element is {root.name}, not Dictionary or that of a rule file{advice}"
         raise InputError(source.name, root.line, "unknown-root", message)
 

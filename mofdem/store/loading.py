@@ -84,7 +84,7 @@ class Store:
     def export(self, name: str, output: StrPath) -> None:
         """Write a document with the very bytes that were loaded, or a pack into the folder `output`.
 
-        A compressed dictionary was loaded as its DELAF.
+        A compressed dictionary was loaded as its DELAF, and TEI as MOFDEM.
         """
         refuse_to_replace(output, [self._path])
         found = named(reading(self._existing()), name)
@@ -141,7 +141,10 @@ class _Loader:
             return
         if is_store(Path(file)):
             raise InputError(str(file), 0, "unknown-format", "this is a store; export its documents first")
+        # These formats may span several files, so the store keeps what they add up to.
         source = expanded(Source(file), self.report)
+        if (opened := Opened(source, self.encoding, self.report, self.progress)).kind is Kind.TEI:
+            source = opened.xml()
         pack = next((d.pack for d in all_documents(self.database) if d.name == name and d.pack), None)
         if pack:
             raise InputError(
@@ -168,8 +171,7 @@ class _Loader:
 
     def _dictionary(self, number: int, opened: Opened) -> None:
         shelf, shape, plain = writing.ShelfWriter(self.database, number), None, True
-        encoding = None if opened.is_thesaurus else self.encoding
-        for cut in valid_runs(opened.xml(), encoding, self.report, self.progress, indexing.cut):
+        for cut in valid_runs(opened.xml(), opened.xml_encoding, self.report, self.progress, indexing.cut):
             shelf.add(cut.batch)
             shape, plain = shape or cut.shape, plain and not cut.declares_namespaces
         if shape:

@@ -100,7 +100,9 @@ def _of_stored(asked: Asked, document: Stored) -> Answer:
 def _document(asked: Asked, source: Source, encoding: str | None) -> Document:
     opened = Opened(source, encoding, asked.report, asked.progress)
     encoding = None if opened.is_thesaurus else encoding
-    document = Document(opened.xml(), asked.progress, encoding=encoding, report=asked.report)
+    # XPath sees TEI as it is written.
+    xml = opened.source if opened.kind is Kind.TEI else opened.xml()
+    document = Document(xml, asked.progress, encoding=encoding, report=asked.report)
     compose_accents(document.root, document.blocks())
     namespace = str(document.root.tag).rpartition("}")[0][1:]
     if local_name(document.root.tag) == "Dictionary" and namespace != NAMESPACE:

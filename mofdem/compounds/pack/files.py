@@ -1,7 +1,6 @@
 """Finding a pack's files, and opening them. Each file is known by its root element."""
 
 import os
-import re
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
@@ -11,15 +10,12 @@ from mofdem.base.resources import PACKS, SCHEMAS
 from mofdem.base.schema import schema_findings
 from mofdem.base.source import Source, StrPath
 from mofdem.base.xml import Document
-from mofdem.base.xml_text import opening_text
 from mofdem.compounds.pack.model import FORMAT_VERSION
 from mofdem.compounds.pack.node import Node
 from mofdem.storage.documents import DocumentKind, only_one, stored
 
 DEFAULT_PACK = "sr"
 SETTINGS_FILE = "pack.xml"
-
-_ROOT = re.compile(r"(?:[^<]|<!--.*?-->|<[?!][^>]*>)*+<([\w.:-]+)", re.DOTALL)
 
 
 def built_in_packs() -> list[str]:
@@ -51,11 +47,6 @@ def sources_of(lang: StrPath) -> list[Source]:
 
 def from_store(path: StrPath, kind: DocumentKind) -> list[Source]:
     return [document.source() for document in only_one(stored(path, [kind]) or [])]
-
-
-def root_name(source: Source) -> str:
-    """The name of the root element, found without parsing the file."""
-    return match[1] if (match := _ROOT.match(opening_text(source))) else ""
 
 
 def valid_root(source: Source, schemas: Mapping[str, str], report: Report) -> Node | None:

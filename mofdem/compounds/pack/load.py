@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from mofdem.base.findings import Finding, Report
 from mofdem.base.source import Source, StrPath
-from mofdem.compounds.pack.files import from_store, refuse_errors, root_name, sources_of, valid_root
+from mofdem.base.xml_text import root_name
+from mofdem.compounds.pack.files import from_store, refuse_errors, sources_of, valid_root
 from mofdem.compounds.pack.model import Pack
 from mofdem.compounds.pack.node import Node
 from mofdem.compounds.pack.parts import PART_SCHEMAS, check_parts

@@ -8,6 +8,7 @@ from typing import NamedTuple, TypeVar
 from mofdem.base.errors import MofdemError
 from mofdem.base.findings import Finding, Report
 from mofdem.base.source import Source, StrPath
+from mofdem.base.xml_text import root_name
 from mofdem.compounds.pack import files
 from mofdem.compounds.pack.model import Pack
 from mofdem.compounds.pack.node import Node
@@ -33,7 +34,7 @@ PART_SCHEMAS = {root: f"{part.name}.xsd" for root, part in PARTS.items()}
 
 
 def part_sources(lang: StrPath, root: str) -> list[Source]:
-    return [source for source in files.sources_of(lang) if files.root_name(source) == root]
+    return [source for source in files.sources_of(lang) if root_name(source) == root]
 
 
 def load_part(

@@ -90,7 +90,7 @@ def _target(opened: Opened, source: StrPath, output: StrPath | None) -> StrPath:
         return output
     if opened.kind is not Kind.XML or not opened.source.is_file:
         raise MofdemError(
-            f"only an XML file can be annotated in place, and {opened.source.name} is not one; give -o"
+            f"only a MOFDEM file can be annotated in place, and {opened.source.name} is not one; give -o"
         )
     return source
 

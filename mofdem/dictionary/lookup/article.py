@@ -6,6 +6,7 @@ from textwrap import wrap
 from mofdem.base.xml import Element
 from mofdem.dictionary.model import ANNOTATIONS, tag, word_of
 
+_A = f"{{{ANNOTATIONS}}}"
 _WIDTH = 100
 _LABELS = ("Zone", "Region", "Area", "Note", "Matter", "Intention", "Collective", "Speech")
 _LISTS = {"Preposition": "prepositions", "Outline": "patterns", "Synonym": "synonyms", "Antonym": "antonyms"}
@@ -25,6 +26,7 @@ def article_lines(entry: Element, phrase: str | None = None) -> Iterator[str]:
         if phrase is None:
             yield from _wrapped(" ".join(_texts(article, "Etymology")), 2)
             yield from (line for meaning in article.iter(tag("Meaning")) for line in _meaning(meaning, 2))
+            yield from _extras(article, 2)
         for expression in expressions:
             yield from _wrapped(" / ".join(_texts(expression, "Phrase")), 2)
             yield from (line for m in expression.iter(tag("MeaningsExpression")) for line in _meaning(m, 4))
@@ -43,14 +45,27 @@ def _meaning(meaning: Element, indent: int) -> Iterator[str]:
     indent += len(number)
     for example in meaning.iter(tag("Example")):
         source = ", ".join(_texts(example, "Author", "Source", "Date", "Page"))
-        yield from _wrapped(f"“{''.join(_texts(example, 'Text'))}”{source and f' ({source})'}", indent)
+        quote = [f"“{''.join(_texts(example, 'Text'))}”", source and f"({source})", *_translations(example)]
+        yield from _wrapped(" ".join(filter(None, quote)), indent)
+    if meaning.get(f"{_A}stand-in") != "true" and (translations := _translations(meaning)):
+        yield from _wrapped(f"translations: {', '.join(translations)}", indent, 2)
     for name, title in _LISTS.items():
         if items := list(filter(None, map(_listed, meaning.iter(tag(name))))):
             yield from _wrapped(f"{title}: {', '.join(items)}", indent, 2)
+    yield from _extras(meaning, indent)
+
+
+def _translations(element: Element) -> list[str]:
+    return list(map(word_of, element.iterchildren(f"{_A}translation")))
+
+
+def _extras(element: Element, indent: int) -> Iterator[str]:
+    for extra in element.iterchildren(f"{_A}extra"):
+        yield from _wrapped(f"{extra.get('type')}: {word_of(extra)}", indent, 2)
 
 
 def _listed(element: Element) -> str:
-    note = element.get(f"{{{ANNOTATIONS}}}note")
+    note = element.get(f"{_A}note")
     return f"{word_of(element)} ({' '.join(note.split())})" if note else word_of(element)
 
 
