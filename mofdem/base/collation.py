@@ -24,7 +24,7 @@ def sort_key(alphabet: Sequence[str]) -> SortKey:
             base = letter
         else:
             places[letter] = f"{base}\uffff{chr(rank)}"
-    special = re.compile("|".join([*map(re.escape, sorted(places, key=len, reverse=True)), "."]))
+    special = re.compile("|".join([*map(re.escape, sorted(places, key=len, reverse=True)), r"[^\0-\x7f]"]))
 
     def place(match: re.Match[str]) -> str:
         return places.get(match[0]) or places.get(plain := bare(match[0]), plain)

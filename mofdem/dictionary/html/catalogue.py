@@ -2,8 +2,9 @@
 
 import re
 import sys
-from copy import deepcopy
+import threading
 from dataclasses import dataclass
+from itertools import groupby
 from typing import IO
 
 from lxml import etree
@@ -20,6 +21,9 @@ from mofdem.dictionary.synonym_reader import headword_of
 from mofdem.formats.thesaurus import Headword
 
 _PREFIXES = f'xmlns="{NAMESPACE}" xmlns:a="{ANNOTATIONS}" xmlns:h="{names.NAMESPACE}"'.encode()
+_PROSE = [
+    tag(name) for name in ("Definition", "Examples", "GrammarCategories", "Localisation", "Matters", "Usages")
+]
 
 
 @dataclass(slots=True)
@@ -42,35 +46,39 @@ class Record:
 class Catalogue:
     def __init__(self, opened: Opened, spool: IO[bytes], report: Report) -> None:
         self.records: list[Record] = []
-        self._spool = spool
+        self._spool, self._spool_lock = spool, threading.Lock()
         self._uses: dict[str, int] = {}
-        headwords, run, is_annotated = list[Headword](), None, False
-        for entry in opened.entries():
-            if entry.run is not run:
-                run = entry.run
-                names.drop_page_markup(run.root)
-                is_annotated |= bool(run.root.xpath("boolean(.//@a:degree)", namespaces={"a": ANNOTATIONS}))
+        headwords, is_annotated = list[Headword](), False
+        for run, group in groupby(opened.entries(), lambda entry: entry.run):
+            entries = list(group)
             if not self.records:
+                names.drop_page_markup(run.root)
                 self.attributes = dict(run.root.items())
-                self._front = [
-                    deepcopy(child) for child in run.root.findall("*") if child.tag != tag("Entry")
-                ]
-            headwords.append(self._add(entry))
-            if not self.records[-1].words:
-                message = "this entry has no headword, so it cannot be looked up; fill in its Word"
-                report(Finding(opened.source.name, entry.line, "warning", "empty-word", message))
+                self._front = [_text(child) for child in run.root.findall("*") if child.tag != tag("Entry")]
+            texts = [_text(entry.element) for entry in entries]
+            if any(b":degree=" in text for text in texts):
+                is_annotated = is_annotated or run.root.find(f".//*[@{names.DEGREE}]") is not None
+            # Lines are counted while the run is whole. Then what links and degrees do not need is dropped.
+            run.line(run.root)
+            etree.strip_elements(run.root, *_PROSE)
+            for entry, text in zip(entries, texts, strict=True):
+                headwords.append(self._add(entry, text))
+                if not self.records[-1].words:
+                    message = "this entry has no headword, so it cannot be looked up; fill in its Word"
+                    report(Finding(opened.source.name, entry.line, "warning", "empty-word", message))
         if not self.records:
             raise InputError(opened.source.name, 0, "empty", "there is no entry in it")
         self._degrees = None if is_annotated else ComputedDegrees(headwords)
 
     def dictionary(self, records: list[Record]) -> Element:
-        """A Dictionary with the title and credits, and just these entries."""
-        pieces = [b"<Dictionary %s>" % _PREFIXES]
-        for record in records:
-            self._spool.seek(record.start)
-            pieces.append(self._spool.read(record.size))
+        """A Dictionary with the title and credits, and just these entries. Any thread may ask."""
+        pieces = [b"<Dictionary %s>" % _PREFIXES, *self._front]
+        with self._spool_lock:
+            for record in records:
+                self._spool.seek(record.start)
+                pieces.append(self._spool.read(record.size))
         root = etree.fromstring(b"\n".join([*pieces, b"</Dictionary>"]), safe_parser())
-        for record, entry in zip(records, root, strict=True):
+        for record, entry in zip(records, root[len(self._front) :], strict=True):
             entry.set(names.ID, record.id)
             if record.phrases:
                 for number, expression in enumerate(entry.iter(tag("Expression")), 1):
@@ -78,10 +86,9 @@ class Catalogue:
             if self._degrees:
                 self._degrees.write(entry, record.number)
         root.attrib.update(self.attributes)
-        root[:0] = map(deepcopy, self._front)
         return root
 
-    def _add(self, entry: Entry) -> Headword:
+    def _add(self, entry: Entry, data: bytes) -> Headword:
         found = headword_of(entry)
         words = tuple(filter(None, found.words))
         name = self._free_id(words[0] if words else "")
@@ -93,12 +100,9 @@ class Catalogue:
             if phrase
         )
         meanings = tuple(sys.intern(f"{m.homograph}.{m.number}") for m in found.meanings if not m.phrases)
-        data = etree.tostring(entry.element, encoding="utf-8", with_tail=False)
         start = self.records[-1].start + self.records[-1].size if self.records else 0
         self.records.append(Record(len(self.records), name, words, phrases, meanings, start, len(data)))
         self._spool.write(data)
-        for meaning in found.meanings:
-            meaning.definition = meaning.category = meaning.note = ""  # most of the memory
         return found
 
     def _free_id(self, headword: str) -> str:
@@ -106,3 +110,11 @@ class Catalogue:
         name = "w-" + re.sub(r"[^\w-]", "_", headword)
         uses = self._uses[name] = self._uses.get(name, 0) + 1
         return name if uses == 1 else f"{name}~{uses}"
+
+
+def _text(element: Element) -> bytes:
+    text = etree.tostring(element, encoding="utf-8", with_tail=False)
+    if names.NAMESPACE.encode() not in text:
+        return text
+    names.drop_page_markup(element)
+    return etree.tostring(element, encoding="utf-8", with_tail=False)

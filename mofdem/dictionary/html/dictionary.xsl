@@ -19,6 +19,7 @@
   <xsl:param name="also-label">also</xsl:param>
   <xsl:param name="synonyms-label">syn.</xsl:param>
   <xsl:param name="antonyms-label">ant.</xsl:param>
+  <xsl:param name="each-label">each</xsl:param>
   <xsl:param name="degree-label">The figure after a synonym or antonym is its degree, from 0 to 1.</xsl:param>
 
   <xsl:key name="entries" match="d:Entry" use="@h:letter"/>
@@ -228,7 +229,7 @@
       <xsl:apply-templates select="d:ScientificName | d:PrepositionalRegime | d:Outlines/d:Outline"/>
       <xsl:apply-templates select="a:translation"/>
       <xsl:apply-templates select="d:Examples/d:Example | a:extra"/>
-      <xsl:apply-templates select="d:Synonyms | d:Antonyms"/>
+      <xsl:apply-templates select="d:Synonyms[*] | d:Antonyms[*]"/>
     </div>
   </xsl:template>
 
@@ -316,29 +317,33 @@
     </span>
   </xsl:template>
 
-  <xsl:template match="d:Synonyms[*] | d:Antonyms[*]">
+  <xsl:template match="d:Synonyms | d:Antonyms">
     <xsl:text> </xsl:text>
     <span>
       <xsl:choose>
         <xsl:when test="self::d:Synonyms">
           <xsl:attribute name="class">related synonyms</xsl:attribute>
-          <span class="label"><xsl:value-of select="$synonyms-label"/></span>
+          <span class="label"><xsl:value-of select="$synonyms-label"/>&#160;</span>
         </xsl:when>
         <xsl:otherwise>
           <xsl:attribute name="class">related antonyms</xsl:attribute>
-          <span class="label"><xsl:value-of select="$antonyms-label"/></span>
+          <span class="label"><xsl:value-of select="$antonyms-label"/>&#160;</span>
         </xsl:otherwise>
       </xsl:choose>
-      <xsl:text> </xsl:text>
-      <xsl:apply-templates select="*[normalize-space()]"/>
+      <!-- A long list whose words have one degree gives it once. -->
+      <xsl:variable name="is-even" select="*[4] and count(*[@a:degree = current()/*[1]/@a:degree]) = count(*)"/>
+      <xsl:for-each select="*[normalize-space()]">
+        <xsl:if test="position() > 1">, </xsl:if>
+        <xsl:call-template name="linked"/>
+        <xsl:if test="not($is-even)"><xsl:apply-templates select="@a:degree"/></xsl:if>
+        <xsl:apply-templates select="@a:note"/>
+      </xsl:for-each>
+      <xsl:if test="$is-even">
+        <xsl:text> </xsl:text>
+        <small class="degree"><xsl:value-of select="$each-label"/></small>
+        <xsl:apply-templates select="*[1]/@a:degree"/>
+      </xsl:if>
     </span>
-  </xsl:template>
-
-  <xsl:template match="d:Synonym | d:Antonym | d:Antonyms/d:Antonyms">
-    <xsl:if test="position() > 1">, </xsl:if>
-    <xsl:call-template name="linked"/>
-    <xsl:apply-templates select="@a:degree"/>
-    <xsl:apply-templates select="@a:note"/>
   </xsl:template>
 
   <xsl:template match="@a:degree">

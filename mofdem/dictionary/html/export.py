@@ -7,11 +7,10 @@ from urllib.parse import quote
 
 from mofdem.base.findings import Finding, Report
 from mofdem.base.output import atomic_write, refuse_to_replace
-from mofdem.base.source import StrPath
+from mofdem.base.source import Source, StrPath
 from mofdem.compounds.pack.alphabets import alphabet_of, likeliest_alphabet
 from mofdem.dictionary.html.catalogue import Catalogue
 from mofdem.dictionary.html.folder import write_folder
-from mofdem.dictionary.html.names import STYLESHEET
 from mofdem.dictionary.html.pages import Page, by_letter, paginated
 from mofdem.dictionary.html.site import Site
 from mofdem.dictionary.html.stylesheet import Stylesheet
@@ -30,7 +29,7 @@ def export_html(
     `xslt` replaces our stylesheet, and the pack `lang` gives the alphabet.
     """
     refuse_to_replace(output, [opened.source.path, xslt])
-    stylesheet = Stylesheet(xslt or STYLESHEET, report)
+    stylesheet = Stylesheet(Source(xslt) if xslt else None)
     alphabet = alphabet_of(lang) if lang else None
     path = Path(output)
     is_stream = (
@@ -48,17 +47,19 @@ def export_html(
         is_large = len(catalogue.records) > UNSPLIT_ENTRIES
         pages = paginated(sections, PAGE_ENTRIES) if is_large and not is_stream else [Page("", sections)]
         site = Site(catalogue, pages, alphabet, stylesheet)
-        if not is_file:
+        folder = path.parent / f"{path.stem}_files"
+        if is_file:
+            with atomic_write(output) as out:
+                if is_large and not is_stream:
+                    out.write(site.contents(f"{quote(os.fsencode(folder.name))}/"))
+                    write_folder(folder, site.files())
+                else:
+                    out.write(site.single_file())
+        else:
             write_folder(path, site.files())
-            return
-        folder = path.with_name(f"{path.stem}_files")
-        with atomic_write(output) as out:
-            if is_large and not is_stream:
-                out.write(site.contents(f"{quote(os.fsencode(folder.name))}/"))
-                write_folder(folder, site.files())
-            else:
-                out.write(site.single_file())
-    if is_large:
+    for message in dict.fromkeys(site.messages):
+        report(Finding(stylesheet.source.name, 0, "note", "xslt", message))
+    if is_large and is_file:
         outcome = (
             "browsers will be slow to show it; give -o a folder to have it split"
             if is_stream

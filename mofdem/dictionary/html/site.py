@@ -1,9 +1,11 @@
 """The documents that a stylesheet is given, and the files that come of them."""
 
+import threading
 from collections.abc import Iterator
 
 from lxml import etree
 
+from mofdem.base.ahead import worked_ahead
 from mofdem.base.xml import Element
 from mofdem.compounds.pack.alphabets import Alphabet
 from mofdem.dictionary.html import names
@@ -25,16 +27,29 @@ class Site:
     ) -> None:
         self._catalogue, self._pages, self._stylesheet = catalogue, pages, stylesheet
         self._addresses, self._equals = Addresses(pages), alphabet.equals
+        self.messages: list[str] = []
 
     def single_file(self) -> bytes:
         """The only page, with all that it needs inside."""
         article_css, page_css, script = (path.read_text(encoding="utf-8") for path in _ASSETS)
         script = self._addresses.search_index(self._equals) + script
-        return self._stylesheet.page(self._document(0), css=article_css + page_css, script=script)
+        made = self._stylesheet.page(
+            self._document(self._pages[0]), css=article_css + page_css, script=script
+        )
+        self.messages += self._stylesheet.messages
+        return made
 
     def files(self) -> Iterator[tuple[str, bytes]]:
-        for number, page in enumerate(self._pages):
-            yield page.name or FRONT_PAGE, self._stylesheet.page(self._document(number))
+        own = threading.local()
+
+        def render(page: Page) -> tuple[bytes, list[str]]:
+            if not hasattr(own, "stylesheet"):
+                own.stylesheet = Stylesheet(self._stylesheet.source)
+            return own.stylesheet.page(self._document(page)), own.stylesheet.messages
+
+        for page, (made, messages) in worked_ahead(render, self._pages):
+            self.messages += messages
+            yield page.name or FRONT_PAGE, made
         yield from ((path.name, path.read_bytes()) for path in _ASSETS)
         yield "search-index.js", self._addresses.search_index(self._equals).encode()
         if self._pages[0].name:
@@ -49,8 +64,7 @@ class Site:
         is_linked = f"{folder}{self._pages[-1].name}".encode() in made
         return made if is_linked else Stylesheet().page(document, folder=folder)
 
-    def _document(self, number: int) -> Element:
-        page = self._pages[number]
+    def _document(self, page: Page) -> Element:
         document = self._catalogue.dictionary(page.records)
         add_links(document, self._addresses.link)
         entries = document.iterchildren(tag("Entry"))

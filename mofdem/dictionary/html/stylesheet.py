@@ -2,15 +2,15 @@
 
 import os
 import re
+from itertools import pairwise
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 from urllib.parse import unquote, urlsplit
 
 from lxml import etree
 
 from mofdem.base.errors import InputError
-from mofdem.base.findings import Finding, Report, discard
-from mofdem.base.source import Source, StrPath
+from mofdem.base.source import Source
 from mofdem.base.xml import Document, Element, local_name, safe_parser
 from mofdem.dictionary import model
 from mofdem.dictionary.html.names import STYLESHEET
@@ -22,7 +22,7 @@ _ACCESS = etree.XSLTAccessControl(
 )
 _RULE = "a stylesheet can read files in its own folder, and can neither write files nor reach the network"
 # libxslt's lines that give the place of an error, or only say what follows from it.
-_NO_CAUSE = re.compile(r"(compilation|runtime) error|unknown error|no result for|Templates:|Variables:|#\d")
+_NO_CAUSE = re.compile(r"(compilation|runtime|unknown) error|no result for|XPath evaluation returned")
 
 
 class _Files(etree.Resolver):
@@ -87,22 +87,32 @@ def _without_doctype(document: Document) -> bytes:
 
 
 class Stylesheet:
-    """Raises `InputError` with the place of a fault. What `xsl:message` says goes to `report`, once."""
+    """Ours, or the user's `source`, for one thread. Raises `InputError` with the place of a fault."""
 
-    def __init__(self, path: StrPath = STYLESHEET, report: Report = discard) -> None:
-        source = Source(path)
-        self._files, self._report, self._said = _Files(source), report, set[str]()
-        self.name, url, parser = source.name, source.path.resolve().as_uri(), safe_parser()
+    def __init__(self, source: Source | None = None) -> None:
+        self.source = source = source or Source(STYLESHEET)
+        self._files = _Files(source)
+        url, parser = source.path.resolve().as_uri(), safe_parser()
         parser.resolvers.add(self._files)
         root = etree.fromstring(self._files.read(url, source), parser, base_url=url)
         try:
             self._transform = etree.XSLT(root, access_control=_ACCESS)
         except (etree.XSLTParseError, InputError) as error:
             raise self._blamed(error, getattr(error, "error_log", ())) from None
+        # libxslt would pass over a misspelt instruction, or one of a later XSLT, and leave out its result.
+        for place, said in pairwise(self._transform.error_log):
+            if unknown := re.search(r"unknown (xsl:\S+)", said.message):
+                cause = f"XSLT 1.0 has no {unknown[1]}"
+                raise InputError(self._files.name(place.filename), place.line, "xslt", cause)
+
+    @property
+    def messages(self) -> list[str]:
+        """What `xsl:message` said in the last run."""
+        return [said.message for said in self._transform.error_log if not _NO_CAUSE.match(said.message)]
 
     def page(self, root: Element, **parameters: str) -> bytes:
         """The result, written as `xsl:output` asks."""
-        return bytes(self.apply(root, **parameters))
+        return bytes(cast(Any, self.apply(root, **parameters)))
 
     def apply(self, root: Element, **parameters: str) -> etree._XSLTResultTree:
         if not self._files.names_namespace:
@@ -110,26 +120,23 @@ class Stylesheet:
             root = _without_namespace(root)
         try:
             quoted: dict[str, Any] = {name: etree.XSLT.strparam(text) for name, text in parameters.items()}
-            result = self._transform(root, **quoted)
+            return self._transform(root, **quoted)
         except (etree.XSLTApplyError, InputError) as error:
             raise self._blamed(error, self._transform.error_log) from None
-        for said in self._transform.error_log:
-            if said.message not in self._said:
-                self._said.add(said.message)
-                self._report(Finding(self.name, 0, "note", "xslt", said.message))
-        return result
 
     def _blamed(self, error: Exception, log: Any) -> InputError:
         if self._files.failure:
             return self._files.failure
         entries = list(log)
         place = next((entry for entry in entries if entry.line > 0), None)
-        later = entries[entries.index(place) :] if place else entries[-1:]
-        causes = (" ".join(entry.message.split()) for entry in later if not _NO_CAUSE.match(entry.message))
+        # The cause follows its place, except that XPath gives its own first. A message that stops has none.
+        at = entries.index(place) if place else len(entries) - 1
+        near = (*entries[at : at + 2], *entries[:at][-1:])
+        causes = (" ".join(entry.message.split()) for entry in near if not _NO_CAUSE.match(entry.message))
         cause = next(causes, str(error))
         if re.search("(read|write|creation) for .* refused", cause):
             cause = f"{cause}; {_RULE}"
-        file, line = (self._files.name(place.filename), place.line) if place else (self.name, 0)
+        file, line = (self._files.name(place.filename), place.line) if place else (self.source.name, 0)
         return InputError(file, line, "xslt", cause)
 
 
