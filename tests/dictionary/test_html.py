@@ -119,7 +119,7 @@ def test_credits_translations_and_extras(page):
 @pytest.mark.parametrize(
     ("words", "letters", "options"),
     [
-        ("3D árbol Asia ¡ay! -ito nube ñu oso", "# A I N Ñ O", ()),
+        ("3D árbol archi‐ archivo Asia ¡ay! -ito nube ñu oso", "# A I N Ñ O", ()),
         ("άλφα αυγό βήτα έξι σοφός ώρα", "Α Β Ε Σ Ω", ()),
         ("cvet čaj ćup duh džep đak luk ljut", "C Č Ć D Dž Đ L Lj", ()),
         ("žaba дом ђак жаба јаје лук љут", "Ž Д Ђ Ж Ј Л Љ", ()),

@@ -49,8 +49,8 @@ def by_letter(records: list[Record], alphabet: Sequence[str]) -> list[Section]:
 
 
 def _filed(record: Record) -> str:
-    """A suffix or an exclamation is filed under its first letter."""
-    return re.sub(r"^[\W_]+", "", record.headword)
+    """A suffix or exclamation goes under its first letter, and hyphens and apostrophes do not count."""
+    return re.sub(r"^[\W_]+|[-\u2010-\u2015'’]", "", record.headword)
 
 
 def paginated(sections: list[Section], most: int) -> list[Page]:
