@@ -3,7 +3,7 @@
 import os
 import sqlite3
 import weakref
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Any
@@ -16,7 +16,7 @@ FORMAT_VERSION = 1
 
 _WAIT_SECONDS = 30.0
 _TRIGRAMS_SINCE = (3, 34)
-# `originals` is all that a user gave us. The tables of `writing.py` are derived from it.
+# `originals` is all that a user gave us. The tables of `writing.py` and `texts.py` are derived from it.
 _SCHEMA = f"""
 PRAGMA page_size = 16384;
 PRAGMA auto_vacuum = INCREMENTAL;
@@ -32,15 +32,15 @@ CREATE INDEX originals_by_document ON originals (document);
 
 
 class Database:
-    """A connection whose failures are explained."""
+    """A connection whose failures are explained. With no path, it is to a file that ends with it."""
 
-    def __init__(self, name: str, path: Path, options: str = "mode=rw") -> None:
+    def __init__(self, name: str, path: Path | None, options: str = "mode=rw") -> None:
         self.name = name
         if sqlite3.sqlite_version_info < _TRIGRAMS_SINCE:
             message = f"a store needs SQLite 3.34 or later, and this Python has {sqlite3.sqlite_version}"
             raise InputError(name, 0, "unreadable", message)
         with _explained(name):
-            address = f"{path.resolve().as_uri()}?{options}"
+            address = f"{path.resolve().as_uri()}?{options}" if path else ""
             self._connection = sqlite3.connect(
                 address, _WAIT_SECONDS, isolation_level=None, check_same_thread=False, uri=True
             )
@@ -53,6 +53,10 @@ class Database:
     def each(self, statement: str, values: Sequence[object] = ()) -> Iterator[Any]:
         with _explained(self.name):
             yield from self._connection.execute(statement, values)
+
+    def repeat(self, statement: str, rows: Iterable[Sequence[object]]) -> None:
+        with _explained(self.name):
+            self._connection.executemany(statement, rows)
 
     def check_version(self) -> None:
         if (version := self.rows("PRAGMA user_version")[0][0]) > FORMAT_VERSION:
@@ -89,6 +93,17 @@ def writing(path: Path) -> Iterator[Database]:
             yield database
 
 
+def temporary() -> Database:
+    """An empty store that no one else sees, and that leaves nothing behind."""
+    return _begun(Database("the temporary store", None))
+
+
+def _begun(database: Database) -> Database:
+    for statement in ["PRAGMA journal_mode = MEMORY", *_SCHEMA.split(";"), "BEGIN"]:
+        database.rows(statement)
+    return database
+
+
 def _is_taken(path: Path) -> bool:
     return path.exists() and (not path.is_file() or path.stat().st_size > 0)
 
@@ -98,9 +113,7 @@ def _creating(path: Path) -> Iterator[Database]:
     """A new store is built under another name, which spares it the log and its double writes."""
     with draft_beside(path.resolve()) as draft:
         with closing(Database(str(path), draft, "mode=rwc")) as database:
-            for statement in ["PRAGMA journal_mode = MEMORY", *_SCHEMA.split(";"), "BEGIN"]:
-                database.rows(statement)
-            yield database
+            yield _begun(database)
             database.rows("COMMIT")
             database.rows("PRAGMA journal_mode = WAL")
         if _is_taken(path):

@@ -2,14 +2,12 @@
 
 import hashlib
 import json
-import os
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from pathlib import Path
 
-import platformdirs
-
 from mofdem.automaton.array_file import read_arrays, write_arrays
+from mofdem.base.cache import cache_folder
 from mofdem.base.errors import MofdemError
 from mofdem.base.findings import Finding, Report
 from mofdem.base.output import atomic_write
@@ -32,7 +30,7 @@ def compiled(
     digest = hashlib.sha256(json.dumps([_VERSION, settings]).encode())
     for block in source.blocks():
         digest.update(block)
-    folder = Path(os.environ.get("MOFDEM_CACHE") or platformdirs.user_cache_dir("mofdem", appauthor=False))
+    folder = cache_folder()
     path = folder / f"{digest.hexdigest()[:32]}.forms"
     if kept := _load(path, source.name):
         for finding in kept[1]:

@@ -1,0 +1,1 @@
+"""Fuzzy search in texts and translation memories."""
