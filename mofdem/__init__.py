@@ -20,13 +20,20 @@ if TYPE_CHECKING:
     from mofdem.dictionary.validation import validate
     from mofdem.language.morphemes import Morpheme, MorphemeLexicon, Segmentation
     from mofdem.language.pronouncer import Pronouncer, Pronunciation
+    from mofdem.search.corpus.corpus import Corpus, Passage
+    from mofdem.search.expander import Expander
+    from mofdem.search.terms import Choice, Expansion, Term
     from mofdem.store.hits import Hit
     from mofdem.store.loading import Store, StoredDocument
     from mofdem.store.query import query
 
 __all__ = [
+    "Choice",
+    "Corpus",
     "Dictionary",
     "Evaluation",
+    "Expander",
+    "Expansion",
     "Finding",
     "Hit",
     "InflectedLine",
@@ -38,6 +45,7 @@ __all__ = [
     "MofdemError",
     "Morpheme",
     "MorphemeLexicon",
+    "Passage",
     "Pronouncer",
     "Pronunciation",
     "Segmentation",
@@ -46,6 +54,7 @@ __all__ = [
     "Store",
     "StoredDocument",
     "Synonym",
+    "Term",
     "Thesaurus",
     "annotate",
     "convert",
@@ -58,6 +67,12 @@ __all__ = [
 
 # Names load on first use, so that a command pays only for the libraries that it needs.
 _HOMES = {
+    "Corpus": "search.corpus.corpus",
+    "Passage": "search.corpus.corpus",
+    "Choice": "search.terms",
+    "Expansion": "search.terms",
+    "Term": "search.terms",
+    "Expander": "search.expander",
     "Dictionary": "dictionary.lookup.dictionary",
     "Lookup": "dictionary.lookup.dictionary",
     "Match": "dictionary.lookup.dictionary",

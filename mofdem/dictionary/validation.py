@@ -20,6 +20,8 @@ from mofdem.dictionary.profiles import Profile
 from mofdem.dictionary.reader import Digest, Run, Runs, is_dictionary, located
 from mofdem.dictionary.sources import TEI_ROOTS, Opened
 from mofdem.formats.compressed_dela import expanded
+from mofdem.formats.concepts.model import Concepts
+from mofdem.formats.concepts.read import concept_kind, read_concepts
 
 WARNING_CODES = (
     *checks.CODES,
@@ -69,6 +71,16 @@ def require_valid(
     for finding in validator.findings(source, progress):
         errors.add(finding)
     errors.refuse(source.name if isinstance(source, Source) else str(source))
+
+
+def valid_concepts(source: Source, encoding: str | None, report: Report, progress: Progress) -> Concepts:
+    """`require_valid` for a wordnet or a list of names, with its content and its warnings."""
+    errors = _Errors(report)
+    found = read_concepts(
+        source, encoding, lambda f: (errors.add if f.severity == "error" else report)(f), progress
+    )
+    errors.refuse(source.name)
+    return found
 
 
 def valid_runs(
@@ -166,6 +178,10 @@ class Validator:
         source = path if isinstance(path, Source) else Source(path)
         if self._schema:
             return self._against(self._schema, source, progress)
+        if concept_kind(source):
+            found: list[Finding] = []
+            read_concepts(source, self._encoding, found.append, progress)
+            return iter(sorted(found, key=_LINE))
         if not looks_like_xml(source):
             return self._of_text(source, progress)
         root = _root(source, self._encoding)

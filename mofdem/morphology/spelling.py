@@ -6,6 +6,17 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 
+class Respelling:
+    """Replaces letters, or groups of them, the longest first."""
+
+    def __init__(self, table: Mapping[str, str]) -> None:
+        self.table = table
+        self._pattern = re.compile("|".join([*map(re.escape, sorted(table, key=len, reverse=True)), "(?!)"]))
+
+    def __call__(self, text: str) -> str:
+        return self._pattern.sub(lambda match: self.table[match[0]], text) if self.table else text
+
+
 @dataclass(frozen=True)
 class Script:
     """An alphabet of small letters. `to_first` spells each in the pack's first script, if this is another."""
@@ -14,17 +25,10 @@ class Script:
     letters: str
     to_first: Mapping[str, str] = field(default_factory=dict)
 
-    def write(self, folded: str) -> str:
-        """Text of the first script in this one."""
-        return self._pattern.sub(lambda match: self.from_first[match[0]], folded) if self.to_first else folded
-
     @cached_property
-    def from_first(self) -> dict[str, str]:
-        return {first: letter for letter, first in self.to_first.items()}
-
-    @cached_property
-    def _pattern(self) -> re.Pattern[str]:
-        return re.compile("|".join(map(re.escape, sorted(self.from_first, key=len, reverse=True))))
+    def write(self) -> Respelling:
+        """From the first script to this one."""
+        return Respelling({first: letter for letter, first in self.to_first.items()})
 
 
 class Spelling:
@@ -67,7 +71,7 @@ def _respell(model: str, pieces: list[str], form: str, script: Script, capitals:
     while kept < len(pieces) and form.startswith(pieces[kept], position):
         position += len(pieces[kept])
         kept += 1
-    if kept and position < len(form) and pieces[kept - 1] + form[position] in script.from_first:
+    if kept and position < len(form) and pieces[kept - 1] + form[position] in script.write.table:
         # The last shared letter and the next one make a single letter.
         kept -= 1
         position -= len(pieces[kept])

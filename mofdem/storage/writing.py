@@ -21,6 +21,12 @@ _TABLES = {
     "trigrams": "VIRTUAL TABLE trigrams_{n} USING fts5"
     "(value, content='', detail=none, columnsize=0, tokenize='trigram case_sensitive 1')",
 }
+CONCEPT_TABLES = {
+    "members": ("key, concept, word, lang, pos", ("key", "concept")),
+    "links": ("concept, relation, target, word, target_word", ("concept, relation", "target, relation")),
+    "glosses": ("concept, gloss", ("concept",)),
+}
+"""Those of a wordnet or a list of names: the columns, and the indexes."""
 
 
 class Batch(NamedTuple):
@@ -57,7 +63,7 @@ def remove_document(database: Database, number: int) -> None:
 
 
 def drop_shelf(database: Database, number: int) -> None:
-    for table in _TABLES:
+    for table in (*_TABLES, *CONCEPT_TABLES):
         database.rows(f"DROP TABLE IF EXISTS {table}_{number}")
 
 
@@ -73,9 +79,11 @@ class ShelfWriter:
 
     def add(self, batch: Batch) -> None:
         first, n = self._records, self._number
-        self._insert(f"records_{n} SELECT column1, column2, column3", [*self._numbered(batch.records)], [])
-        self._insert(f"keys_{n} SELECT column1, column2, column3 + ?", batch.keys, [first])
-        self._insert(f"prose_{n} SELECT NULL, column1, column2, column3 + ?", batch.prose, [first])
+        insert(
+            self._database, f"records_{n} SELECT column1, column2, column3", [*self._numbered(batch.records)]
+        )
+        insert(self._database, f"keys_{n} SELECT column1, column2, column3 + ?", batch.keys, [first])
+        insert(self._database, f"prose_{n} SELECT NULL, column1, column2, column3 + ?", batch.prose, [first])
         self._records += len(batch.records)
         self._entries += batch.entries
         self._texts += len(batch.prose)
@@ -99,10 +107,14 @@ class ShelfWriter:
     def _numbered(self, records: Iterable[Record]) -> Iterator[tuple[int, int, bytes]]:
         return ((number, *record) for number, record in enumerate(records, self._records))
 
-    def _insert(self, target: str, rows: Sequence[tuple[object, object, object]], first: list[int]) -> None:
-        # sqlite3 gives up the interpreter at every statement, and gets it back late while other threads
-        # parse. So a statement takes many rows.
-        for start in range(0, len(rows), _ROWS_AT_ONCE):
-            some = rows[start : start + _ROWS_AT_ONCE]
-            statement = f"INSERT INTO {target} FROM (VALUES {','.join(['(?,?,?)'] * len(some))})"
-            self._database.rows(statement, [*first, *chain.from_iterable(some)])
+
+def insert(
+    database: Database, target: str, rows: Sequence[Sequence[object]], first: Sequence[int] = ()
+) -> None:
+    """`target` is a table and a SELECT of the rows' columns, in which `first` are the parameters."""
+    # sqlite3 gives up the interpreter at every statement, and gets it back late while other threads
+    # parse. So a statement takes many rows.
+    for start in range(0, len(rows), _ROWS_AT_ONCE):
+        some = rows[start : start + _ROWS_AT_ONCE]
+        values = ",".join([f"({','.join('?' * len(some[0]))})"] * len(some))
+        database.rows(f"INSERT INTO {target} FROM (VALUES {values})", [*first, *chain.from_iterable(some)])

@@ -12,12 +12,14 @@ from mofdem.base.progress import Progress, silent
 from mofdem.base.source import Source, StrPath
 from mofdem.base.text import TextFile
 from mofdem.dictionary.sources import Kind, Opened
-from mofdem.dictionary.validation import is_pack_file, require_valid, valid_runs
+from mofdem.dictionary.validation import is_pack_file, require_valid, valid_concepts, valid_runs
 from mofdem.formats.compressed_dela import expanded
+from mofdem.formats.concepts.read import concept_kind
 from mofdem.formats.dela_file import dela_kind
 from mofdem.formats.dela_view import FIELDS
 from mofdem.formats.magic import is_store
 from mofdem.storage import writing
+from mofdem.storage.concepts import write_concepts
 from mofdem.storage.database import Database, reading
 from mofdem.storage.database import writing as transaction
 from mofdem.storage.documents import DocumentKind, Stored, all_documents, name_in, named
@@ -27,7 +29,10 @@ from mofdem.store.dela_shelf import DelaShelf
 
 @dataclass(frozen=True, slots=True)
 class StoredDocument:
-    """`kind` is dictionary, dela, rules, pack (one of a pack's files) or compiled. `size` is in bytes."""
+    """`kind` is dictionary, dela, rules, pack (one of a pack's files), compiled, wordnet or names.
+
+    `size` is in bytes.
+    """
 
     name: str
     kind: str
@@ -153,6 +158,8 @@ class _Loader:
         yield _identity(source, name, self._kind(source), None, self.encoding), source
 
     def _kind(self, source: Source) -> DocumentKind:
+        if of_concepts := concept_kind(source):
+            return of_concepts
         kind = Opened(source, self.encoding, discard, silent).kind
         if kind is Kind.XML and is_pack_file(source, self.encoding):
             return "rules"
@@ -160,6 +167,11 @@ class _Loader:
 
     def _index(self, number: int, kind: DocumentKind, source: Source) -> None:
         """Validate a document, and write what is derived from it."""
+        if kind in ("wordnet", "names"):
+            write_concepts(
+                self.database, number, valid_concepts(source, self.encoding, self.report, self.progress)
+            )
+            return
         opened = Opened(source, self.encoding, discard, self.progress)
         steps: dict[str, Callable[[int, Opened], None]] = {"dictionary": self._dictionary, "dela": self._dela}
         if kind == "compiled":

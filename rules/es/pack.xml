@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <Pack version="1" lang="es" name="Spanish">
   <Script name="Latn" letters="a b c d e f g h i j k l m n ñ o p q r s t u v w x y z"/>
+  <Spelling name="ascii" from="á é í ó ú ü ñ" to="a e i o u u n"/>
 
   <Category name="Tense">
     <Value letter="W" name="infinitive"/>

@@ -3,6 +3,8 @@
   <Script name="Latn" letters="a b c č ć d dž đ e f g h i j k l lj m n nj o p r s š t u v z ž"/>
   <Script name="Cyrl" letters="а б в г д ђ е ж з и ј к л љ  м н њ  о п р с т ћ у ф х ц ч џ  ш"
                        equals="a b v g d đ e ž z i j k l lj m n nj o p r s t ć u f h c č dž š"/>
+  <Spelling name="ascii" from="č ć š ž đ" to="c c s z dj"/>
+  <Spelling name="sx" from="š ž č ć đ dž lj nj" to="sx zx cy cx dx dy lx nx"/>
 
   <Category name="Comp">
     <Value letter="a" name="positive"/>

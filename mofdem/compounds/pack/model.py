@@ -9,7 +9,7 @@ from mofdem.compounds.rules import Rule
 from mofdem.morphology.changes import LetterSets
 from mofdem.morphology.guesser import Ending
 from mofdem.morphology.lexicon import Lexeme
-from mofdem.morphology.spelling import Spelling
+from mofdem.morphology.spelling import Respelling, Spelling
 from mofdem.morphology.tagset import Tagset
 from mofdem.morphology.word_class import Step, WordClass
 
@@ -27,6 +27,7 @@ class Pack:
     spelling: Spelling
     compound_markers: tuple[str, ...] = ()
     inherited_markers: frozenset[str] = frozenset()
+    spellings: Mapping[str, Respelling] = field(default_factory=dict)
     headings: frozenset[str] = frozenset()
     word_classes: Mapping[str, WordClass] = field(default_factory=dict)
     compound_classes: Mapping[str, CompoundClass] = field(default_factory=dict)

@@ -2,7 +2,7 @@
 
 from mofdem.compounds.pack.model import Pack
 from mofdem.compounds.pack.node import Node, by_name
-from mofdem.morphology.spelling import Script, Spelling, VerbatimSpelling
+from mofdem.morphology.spelling import Respelling, Script, Spelling, VerbatimSpelling
 from mofdem.morphology.tagset import Tagset
 
 
@@ -14,6 +14,7 @@ def read_settings(root: Node) -> Pack:
     for node in root.children("Markers"):
         pack.compound_markers = tuple(node.items("compound"))
         pack.inherited_markers = frozenset(node.items("inherited"))
+    pack.spellings = {node.get("name"): _spelling(node) for node in root.children("Spelling")}
     pack.headings = frozenset(word for node in root.children("Headings") for word in node.words())
     return pack
 
@@ -31,6 +32,13 @@ def _tagset(root: Node) -> Tagset:
             categories[name] += letter
             covers[letter], names[letter] = value.get("covers"), value.get("name")
     return Tagset(categories, covers, root.flag("verbatim"), names)
+
+
+def _spelling(node: Node) -> Respelling:
+    old, new = node.items("from"), node.items("to")
+    if len(old) != len(new):
+        node.note("error", "bad-script", "from and to must have as many items")
+    return Respelling(dict(zip(old, new, strict=False)))
 
 
 def _script(node: Node) -> Script:

@@ -12,6 +12,8 @@ _KINDS = {
     "sourceDesc": "source",
     "respStmt": "contributor",
     "projectDesc": "project",
+    "pubPlace": "place",
+    "idno": "identifier",
 }
 _STATEMENTS = (
     "fileDesc",

@@ -27,7 +27,7 @@ class WordFinder:
     def __init__(self, spelling: Spelling, alphabet: frozenset[str]) -> None:
         self._spelling = spelling
         self._alphabet = alphabet
-        self._digraphs = {first for s in spelling.scripts for first in s.from_first if len(first) > 1}
+        self._digraphs = {first for s in spelling.scripts for first in s.write.table if len(first) > 1}
         self._fold = lru_cache(maxsize=1024)(self._folded)
 
     def __call__(self, text: str) -> list[Word]:

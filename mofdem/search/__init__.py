@@ -1,0 +1,1 @@
+"""Query expansion, and fuzzy search in texts."""
