@@ -18,7 +18,7 @@ from benchmarks.measure import MOFDEM, Command, compare, measure, table
 
 EXAMPLES = Path(__file__).resolve().parent.parent / "examples"
 QUERIES = {
-    "Evropska unija": (),
+    "politička stranka": (),
     "lekar opšte prakse": ("--in", str(EXAMPLES / "wordnet.xml")),
     "je": (),
     '"da je"': (),

@@ -33,7 +33,8 @@ def command(
 ) -> Exit:
     """Create or update a store, which answers at once.
 
-    FILE is a dictionary, thesaurus, DELA file, rule file, compiled lexicon or pack folder.
+    FILE is a dictionary, thesaurus, wordnet, list of names, DELA file, rule file, compiled lexicon or
+    pack folder. Texts and TMX go in through `mofdem search --store`.
     """
     if sum(map(bool, (files, listing, remove, export))) != 1:
         raise click.UsageError("give files to load, or one of --list, --remove and --export")
