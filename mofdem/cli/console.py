@@ -11,7 +11,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import asdict
 from enum import IntEnum
-from typing import TextIO
+from typing import NamedTuple, TextIO
 
 from mofdem.base.errors import InputError
 from mofdem.base.findings import Finding, Report, Severity
@@ -75,14 +75,28 @@ def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
-def given_words(arguments: Iterable[str], report: Report) -> Iterator[str]:
+class Given(NamedTuple):
+    """A word or query, with the place that a finding about it names."""
+
+    text: str
+    file: str
+    line: int
+
+
+def placed_words(arguments: Iterable[str], report: Report, encoding: str | None) -> Iterator[Given]:
     """The words of a command line, where - stands for the lines of standard input."""
-    for argument in arguments:
+    for number, argument in enumerate(arguments, 1):
         if argument == "-":
-            yield from (line.strip() for _, line in TextFile(Source("-"), report=report).lines(report))
+            file = TextFile(Source("-"), encoding=encoding, report=report)
+            yield from (Given(text.strip(), file.name, line) for line, text in file.lines(report))
         else:
             # Under an ASCII locale, Python keeps the bytes of other letters as surrogates.
-            yield argument.encode("utf-8", "surrogateescape").decode("utf-8", "replace")
+            text = argument.encode("utf-8", "surrogateescape").decode("utf-8", "replace")
+            yield Given(text, f"argument {number}", 0)
+
+
+def given_words(arguments: Iterable[str], report: Report, encoding: str | None = None) -> Iterator[str]:
+    return (given.text for given in placed_words(arguments, report, encoding))
 
 
 @contextmanager

@@ -7,13 +7,18 @@ import click
 
 from mofdem.base.errors import EntryError
 from mofdem.cli import options
-from mofdem.cli.console import Exit, Tally, given_words, json_line, results
+from mofdem.cli.console import Exit, Tally, json_line, placed_words, results
 from mofdem.cli.expansion import expander_for, expansion_options
 
 
 @click.command(epilog='Example: mofdem expand "lekar opšte prakse" --lang sr --in wordnet.xml --to lucene')
 @click.argument("queries", metavar="QUERY...", nargs=-1, required=True)
-@click.option("--to", type=click.Choice(["plain", "lucene", "solr", "fts5", "json"]), default="plain")
+@click.option(
+    "--to",
+    type=click.Choice(["plain", "lucene", "solr", "fts5", "json"]),
+    default="plain",
+    help="By default plain.",
+)
 @expansion_options
 @options.encoding
 @options.as_json
@@ -28,7 +33,7 @@ def command(
     tally = Tally()
     with results(output, inputs=[*asked["sources"], *asked["words"]]) as out:
         expander = expander_for(asked, encoding, tally)
-        for number, query in enumerate(given_words(queries, tally), 1):
+        for query, file, line in placed_words(queries, tally, encoding):
             try:
                 found = expander.expand(query, literal=to == "solr" and not asked["keywords"], **asked)
                 if as_json or to == "json":
@@ -44,5 +49,5 @@ def command(
                 else:
                     print(found.format(to), file=out)
             except EntryError as error:
-                tally(error.at("query", number))
+                tally(error.at(file, line))
     return tally.exit_code

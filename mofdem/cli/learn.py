@@ -10,9 +10,9 @@ from mofdem.cli.console import Exit, Tally, progress_bar
 
 
 @click.command(epilog="Example: mofdem learn --words fr.delaf --compounds fr.delacf -o fr")
-@click.option("--words", multiple=True, metavar="LEXICON", help="A DELAF or Unitex .bin. Can be repeated.")
+@click.option("--words", multiple=True, metavar="LEXICON", help="A DELAF or Unitex .bin; may be repeated.")
 @click.option(
-    "--compounds", multiple=True, metavar="DELACF", help="Compounds with their forms. Can be repeated."
+    "--compounds", multiple=True, metavar="DELACF", help="Compounds with their forms; may be repeated."
 )
 @click.option("--base", metavar="LANG|PACK", help="Refine this pack instead of starting from nothing.")
 @options.encoding

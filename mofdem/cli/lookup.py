@@ -49,7 +49,7 @@ def command(
         with progress_bar("Reading", writes_to=sources[0]) as progress:
             dictionary = mofdem.Dictionary(sources, lang, encoding=encoding, report=tally, progress=progress)
         gap = ""
-        for found in map(dictionary.lookup, given_words(words, tally)):
+        for found in map(dictionary.lookup, given_words(words, tally, encoding)):
             if as_json:
                 matches = [_record(match, dictionary if forms else None) for match in found.matches]
                 out.write(

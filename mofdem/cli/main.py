@@ -15,21 +15,23 @@ from mofdem.base.suggest import did_you_mean
 from mofdem.cli.console import Exit
 
 # Each is a module of this package with a `command` that returns its exit code.
-COMMANDS = (
-    "validate",
-    "query",
-    "inflect",
-    "learn",
-    "evaluate",
-    "lookup",
-    "pronounce",
-    "morphemes",
-    "synonyms",
-    "annotate",
-    "load",
-    "convert",
-    "stats",
-)
+GROUPS = {
+    "Dictionaries": ("validate", "query", "stats", "annotate", "convert", "load"),
+    "Words": ("lookup", "synonyms", "pronounce", "morphemes"),
+    "Inflection": ("inflect", "learn", "evaluate"),
+    "Search": ("expand", "search"),
+    "In the browser": ("serve",),
+}
+COMMANDS = tuple(name for names in GROUPS.values() for name in names)
+
+_COMPLETE = "_MOFDEM_COMPLETE"
+
+
+def command_named(name: str) -> click.Command:
+    command: click.Command = import_module(f"mofdem.cli.{name}").command
+    # This mark keeps the example on one line, where it can be copied.
+    command.epilog = "\b\n" + (command.epilog or "").removeprefix("\b\n")
+    return command
 
 
 class _Commands(click.Group):
@@ -38,15 +40,31 @@ class _Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
 
-    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command:
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS and ctx.resilient_parsing:
+            return None
         if cmd_name not in COMMANDS:
             raise click.UsageError(f"there is no command {cmd_name}{did_you_mean(cmd_name, COMMANDS)}", ctx)
-        command: click.Command = import_module(f"mofdem.cli.{cmd_name}").command
+        command = command_named(cmd_name)
+        if _COMPLETE in os.environ:
+            from mofdem.cli.completion import complete_paths
+
+            complete_paths(command)
         return command
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        width = max(map(len, COMMANDS))
+        for title, names in GROUPS.items():
+            with formatter.section(title):
+                formatter.write_dl(
+                    [(n.ljust(width), command_named(n).get_short_help_str(100)) for n in names]
+                )
 
 
 @click.group(
-    cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100}
+    cls=_Commands,
+    epilog="mofdem COMMAND --help shows its options and an example.",
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
 @click.version_option(package_name="mofdem", message="%(prog)s %(version)s")
 def _mofdem() -> None:
@@ -78,6 +96,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _run(arguments: list[str]) -> int:
+    if instruction := os.environ.get(_COMPLETE):
+        from click.shell_completion import shell_complete
+
+        return shell_complete(_mofdem, {}, "mofdem", _COMPLETE, instruction)
     try:
         with _mofdem.make_context("mofdem", arguments) as context:
             return int(_mofdem.invoke(context))

@@ -24,7 +24,8 @@ _HYPHENS = {"prefix": "{}-", "root": "{}-", "suffix": "-{}", "ending": "-{}", "f
 @click.option(
     "--lexicon", "lexicons", multiple=True, metavar="FILE", help="Morphemes of your own; may be repeated."
 )
-@click.option("--to", metavar="LANG", help="The language to translate to; at first, the lexicon's first.")
+@click.option("--into", metavar="LANG", help="The language to translate into; by default the first.")
+@options.encoding
 @options.as_json
 @options.output
 def command(
@@ -32,7 +33,8 @@ def command(
     words: tuple[str, ...],
     lang: str,
     lexicons: tuple[str, ...],
-    to: str | None,
+    into: str | None,
+    encoding: str | None,
     as_json: bool,
     output: str | None,
 ) -> Exit:
@@ -42,13 +44,13 @@ def command(
     """
     from mofdem.language.morphemes import MorphemeLexicon, failure
 
-    if to and action != "translate":
-        raise click.UsageError("--to goes with translate only")
+    if into and action != "translate":
+        raise click.UsageError("--into goes with translate only")
     tally = Tally()
     lexicon = MorphemeLexicon(lang, lexicons=lexicons, report=tally)
     with results(output, inputs=lexicons) as out:
-        for word in given_words(words, tally):
-            items, lines = _answer(lexicon, action, word, to)
+        for word in given_words(words, tally, encoding):
+            items, lines = _answer(lexicon, action, word, into)
             record: dict[str, object] = {
                 "word": word,
                 _RESULTS[action]: items,

@@ -26,10 +26,10 @@ measure = partial(
     click.option,
     "--measure",
     type=click.Choice(["jaccard", "dice", "cosine", "overlap"]),
-    help="How two sets of synonyms are compared; at first, jaccard.",
+    help="How two sets of synonyms are compared; by default jaccard.",
 )
 own_word = partial(
     click.option,
     "--own-word/--no-own-word",
-    help="Whether a word counts among its own synonyms; at first, yes.",
+    help="Whether a word counts among its own synonyms; by default yes.",
 )

@@ -1,6 +1,5 @@
 """`mofdem pronounce`."""
 
-from collections.abc import Iterator
 from dataclasses import fields
 from typing import TYPE_CHECKING
 
@@ -8,10 +7,8 @@ import click
 
 import mofdem
 from mofdem.base.errors import EntryError
-from mofdem.base.source import Source
-from mofdem.base.text import TextFile
 from mofdem.cli import options
-from mofdem.cli.console import Exit, Tally, given_words, json_line, results
+from mofdem.cli.console import Exit, Tally, json_line, placed_words, results
 
 if TYPE_CHECKING:
     from mofdem import Pronunciation
@@ -46,7 +43,7 @@ def command(
     pronouncer = mofdem.Pronouncer(lang, variants=chosen, report=tally)
     keys = [field.name for field in fields(mofdem.Pronunciation)]
     with results(output, inputs=[]) as out:
-        for file, line, word in _placed(words, encoding, tally):
+        for word, file, line in placed_words(words, tally, encoding):
             try:
                 said = pronouncer.word(word)
             except EntryError as error:
@@ -56,17 +53,6 @@ def command(
                     json_line({key: getattr(said, key) for key in keys}) if as_json else _line(said), file=out
                 )
     return tally.exit_code
-
-
-def _placed(arguments: tuple[str, ...], encoding: str | None, tally: Tally) -> Iterator[tuple[str, int, str]]:
-    """Each word with its file and line."""
-    for number, argument in enumerate(arguments, 1):
-        if argument == "-":
-            source = Source("-")
-            lines = TextFile(source, encoding=encoding, report=tally).lines(tally)
-            yield from ((source.name, line, text) for line, text in lines)
-        else:
-            yield from ((f"word {number}", 0, word) for word in given_words([argument], tally))
 
 
 def _line(said: "Pronunciation") -> str:

@@ -20,7 +20,7 @@ _UNUSABLE = ("unreadable", "limit", "xpath", "damaged", "newer-version", "unknow
 @click.argument("expression", metavar="EXPR")
 @click.argument("sources", metavar="SOURCE...", nargs=-1, required=True)
 @click.option("--text", is_flag=True, help="Print the text of elements, not their XML.")
-@click.option("--var", multiple=True, metavar="NAME=VALUE", help="Give $NAME a value. Can be repeated.")
+@click.option("--var", multiple=True, metavar="NAME=VALUE", help="Give $NAME a value; may be repeated.")
 @click.option("--xpath", metavar="VERSION", help="Force XPath 1.0, 2.0, 3.0 or 3.1.")
 @click.option("--dela", is_flag=True, help="Print the line of a DELA file that each hit is in.")
 @click.option("--explain", is_flag=True, help="Say how much of each document is read.")

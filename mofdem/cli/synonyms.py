@@ -20,35 +20,54 @@ _HEADINGS = {"related": "related words", "no-entry": "not entries"}
 
 @click.command(epilog="Example: mofdem synonyms casa --in th_es_ES_v2.dat --threshold 0.25")
 @click.argument("words", metavar="WORD...", nargs=-1, required=True)
-@click.option("--in", "source", required=True, metavar="SOURCE", help="A dictionary, thesaurus or lexicon.")
+@click.option(
+    "--in",
+    "sources",
+    required=True,
+    multiple=True,
+    metavar="SOURCE",
+    help="A dictionary, thesaurus, lexicon or store; may be repeated.",
+)
 @click.option("--antonyms", is_flag=True, help="List antonyms instead.")
 @click.option(
     "--threshold", type=click.FloatRange(0, 1), default=0, metavar="T", help="The least degree to show."
 )
 @options.measure(default="jaccard")
-@click.option("--order", type=click.Choice(["degree", "alphabet", "source"]), default="degree")
+@click.option(
+    "--order",
+    type=click.Choice(["degree", "alphabet", "source"]),
+    default="degree",
+    help="By default degree.",
+)
 @options.own_word(default=True)
 @options.encoding
 @options.as_json
 @options.output
 def command(
-    words: tuple[str, ...], source: str, encoding: str | None, as_json: bool, output: str | None, **asked: Any
+    words: tuple[str, ...],
+    sources: tuple[str, ...],
+    encoding: str | None,
+    as_json: bool,
+    output: str | None,
+    **asked: Any,
 ) -> Exit:
     """List a word's synonyms by degree, meaning by meaning.
 
     In place of WORD, - reads one word a line.
     """
     tally = Tally()
-    with progress_bar("Reading", writes_to=source) as progress:
-        thesaurus = mofdem.Thesaurus(source, encoding=encoding, report=tally, progress=progress)
-    with results(output, inputs=[source]) as out:
-        for word in given_words(words, tally):
+    with progress_bar("Reading", writes_to=sources[0]) as progress:
+        thesaurus = mofdem.Thesaurus(sources, encoding=encoding, report=tally, progress=progress)
+    with results(output, inputs=sources) as out:
+        for word in given_words(words, tally, encoding):
             senses = thesaurus.synonyms(word, **asked)
             suggestions = [] if senses else thesaurus.suggestions(word)
             if not senses:
                 advice = f"; try {', '.join(suggestions)}" if suggestions else ""
                 tally(
-                    Finding(source, 0, "error", "unknown-word", f'no entry has a meaning of "{word}"{advice}')
+                    Finding(
+                        sources[0], 0, "error", "unknown-word", f'no entry has a meaning of "{word}"{advice}'
+                    )
                 )
             if as_json:
                 record = {"query": word, "meanings": [*map(asdict, senses)], "suggestions": suggestions}

@@ -1,8 +1,9 @@
 """Asking a dictionary or thesaurus for the synonyms of a word."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from os import PathLike
 from typing import Literal
 
 from mofdem.base.collation import SortKey
@@ -56,17 +57,18 @@ class Sense:
 
 
 class Thesaurus:
-    """A MOFDEM dictionary, a MyThes file, a list of relations, a compiled lexicon or a store."""
+    """One or more dictionaries, thesauri, compiled lexicons or stores. Degrees hold within each."""
 
     def __init__(
         self,
-        source: StrPath,
+        sources: StrPath | Sequence[StrPath],
         *,
         encoding: str | None = None,
         report: Report = discard,
         progress: Progress = silent,
     ) -> None:
-        self._sources = networks(source, encoding, report, progress)
+        paths = [sources] if isinstance(sources, str | PathLike) else sources
+        self._sources = [found for path in paths for found in networks(path, encoding, report, progress)]
 
     def synonyms(
         self,

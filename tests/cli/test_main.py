@@ -1,11 +1,12 @@
 import os
+import shlex
 import subprocess
 import sys
 
 import pytest
 
 import mofdem
-from mofdem.cli.main import COMMANDS
+from mofdem.cli.main import COMMANDS, command_named
 
 MOFDEM = [sys.executable, "-m", "mofdem"]
 
@@ -49,3 +50,40 @@ def test_the_output_never_replaces_an_input(cli, write):
     path = write("list.txt", "beli medved")
     assert cli("inflect", path, "-o", path).code == cli("query", "/", path, "-o", path).code == 2
     assert path.read_text() == "beli medved"
+
+
+@pytest.mark.parametrize("name", COMMANDS)
+def test_each_help_has_an_example_that_parses(cli, name):
+    words = shlex.split(cli(name, "--help").out.partition("Example: ")[2])
+    assert words[:2] == ["mofdem", name]
+    command_named(name).make_context(name, words[2:])
+
+
+def test_help_loads_no_large_library():
+    code = "import sys; from mofdem.cli.main import main; main(['--help']); print(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout.split()
+    assert "click" in loaded
+    assert not {"lxml", "numpy", "rich", "fastapi", "elementpath", "sqlite3"} & set(loaded)
+
+
+@pytest.mark.parametrize(
+    ("typed", "offered"),
+    [
+        ("inf", "plain,inflect"),
+        ("inflect --to x", "plain,xml"),
+        ("inflect --lang s", "plain,sr"),
+        ("validate ex", "file,ex"),
+        ("lookup cas", ""),
+        ("nonsense x", ""),
+    ],
+)
+def test_completion(cli, monkeypatch, typed, offered):
+    monkeypatch.setenv("_MOFDEM_COMPLETE", "bash_complete")
+    monkeypatch.setenv("COMP_WORDS", f"mofdem {typed}")
+    monkeypatch.setenv("COMP_CWORD", str(len(typed.split())))
+    assert cli().out.strip() == offered
+
+
+@pytest.mark.parametrize("call", [("pronounce", "--lang", "sr"), ("expand", "--no-inflection")])
+def test_the_encoding_applies_to_words_on_standard_input(cli, call):
+    assert "kuća" in cli(*call, "-", "--encoding", "cp852", stdin="kuća\r\n".encode("cp852")).out

@@ -80,7 +80,7 @@ def test_a_pack_without_morphemes_names_those_with(cli):
 
 
 def test_a_language_without_keys_is_refused(english):
-    done = english("translate", "possible", "--to", "fr")
+    done = english("translate", "possible", "--into", "fr")
     assert (done.code, done.err) == (2, "mofdem: the morpheme lexicon has no translation to fr; it has es\n")
 
 
