@@ -12,7 +12,7 @@ import mofdem
 from mofdem.base.errors import EntryError
 from mofdem.base.findings import Finding
 from mofdem.cli import options
-from mofdem.cli.console import Exit, Tally, given_words, json_line, progress_bar, results
+from mofdem.cli.console import Exit, Tally, json_line, placed_words, progress_bar, results
 from mofdem.cli.expansion import expander_for, expansion_options
 
 if TYPE_CHECKING:
@@ -62,11 +62,11 @@ def command(
 
     with results(output, inputs=[*paths, store, *asked["sources"], *asked["words"]]) as out:
         expander = expander_for(asked, encoding, tally)
-        for number, text in enumerate(given_words([query], tally), 1):
+        for text, file, line in placed_words([query], tally, encoding):
             try:
                 expansion = expander.expand(text, **asked)
             except EntryError as error:
-                tally(error.at("query", number))
+                tally(error.at(file, line))
                 continue
             if corpus is None:
                 with progress_bar("Indexing", writes_to="the index") as progress:
