@@ -95,7 +95,7 @@ def placed_words(arguments: Iterable[str], report: Report, encoding: str | None)
             yield Given(text, f"argument {number}", 0)
 
 
-def given_words(arguments: Iterable[str], report: Report, encoding: str | None = None) -> Iterator[str]:
+def given_words(arguments: Iterable[str], report: Report, encoding: str | None) -> Iterator[str]:
     return (given.text for given in placed_words(arguments, report, encoding))
 
 

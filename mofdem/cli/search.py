@@ -30,7 +30,7 @@ _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f]")
     type=click.IntRange(0),
     default=100,
     metavar="N",
-    help="How many hits; at first 100, and 0 is all.",
+    help="How many hits; by default 100, and 0 is all.",
 )
 @click.option("--store", metavar="STORE", help="Keep the texts and their index here, not in the cache.")
 @expansion_options
