@@ -1,4 +1,4 @@
-"""Where the shipped schemas and language packs are."""
+"""Where the shipped schemas, language packs and examples are."""
 
 from pathlib import Path
 
@@ -8,3 +8,4 @@ _ROOT = _PACKAGE if (_PACKAGE / "schemas").is_dir() else _PACKAGE.parent
 
 SCHEMAS = _ROOT / "schemas"
 PACKS = _ROOT / "rules"
+EXAMPLES = _ROOT / "examples"

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cache
 
+import numpy as np
 from lxml import etree
 
 from mofdem.base.errors import MofdemError
@@ -17,7 +18,8 @@ from mofdem.dictionary import model
 from mofdem.dictionary.reader import Entry
 from mofdem.dictionary.sources import Kind, open_all, open_one
 from mofdem.dictionary.synonym_reader import headword_of
-from mofdem.synonymy.network import network_of
+from mofdem.synonymy.measures import measure_named
+from mofdem.synonymy.network import Network, network_of
 from mofdem.synonymy.statistics import LISTS, Synonymy
 
 
@@ -33,6 +35,7 @@ class Statistics:
     synonymy: Mapping[str, int]
     sizes: Mapping[int, int]
     _lists: Synonymy = field(repr=False, compare=False)
+    _network: Network = field(repr=False, compare=False)
 
     def listing(self, name: str | int) -> list[tuple[str, ...]]:
         """The words or pairs behind a figure, or the entries with that many synonyms, alphabetically."""
@@ -41,6 +44,15 @@ class Statistics:
         rows = list(self._lists.listing(name))
         key = cache(alphabetical_order("".join({word for row in rows for word in row})))
         return sorted(rows, key=lambda row: [*map(key, row)])
+
+    def _degrees(self, measure: str, bins: int) -> list[int]:
+        """How many listed synonyms have a degree in each equal part of 0 to 1. The last part includes 1."""
+        # scipy is slow to import, and the command does without it.
+        from mofdem.synonymy.degrees import listed_degrees
+
+        degrees, closest = listed_degrees(self._network, False, measure_named(measure), True)
+        parts = np.minimum((degrees[closest >= 0] * bins).round(9).astype(np.int64), bins - 1)
+        return [int(count) for count in np.bincount(parts, minlength=bins)]
 
 
 def stats(
@@ -64,7 +76,7 @@ def stats(
     }
     lists = Synonymy(network)
     return Statistics(
-        elements, {**lists.counts(), "relations": lists.relations}, lists.entries_by_size(), lists
+        elements, {**lists.counts(), "relations": lists.relations}, lists.entries_by_size(), lists, network
     )
 
 

@@ -71,8 +71,9 @@ class Dictionary:
         progress: Progress = silent,
     ) -> None:
         paths = [sources] if isinstance(sources, str | PathLike) else sources
-        entries = list(open_entries(paths, encoding, report, progress))
-        self._language = language = Language(lang or likeliest_pack(entries), report)
+        self._entries = entries = list(open_entries(paths, encoding, report, progress))
+        self._lang = lang or likeliest_pack(entries)
+        self._language = language = Language(self._lang, report)
         self._index = WordIndex(entries, language.pack.spelling, language.labels)
         self._finder = Finder(language.choice, language.rules, self._index.keys, self._grammar)
         self._codes_in_words = cache(language.in_words)
@@ -113,6 +114,12 @@ class Dictionary:
     def describe(self, code: str) -> str:
         """The code of a form in words, such as "feminine plural"."""
         return self._codes_in_words((code,))
+
+    def _forget_beyond(self, words: int) -> None:
+        """The caches are sized for a batch. A process that lives for days keeps them smaller."""
+        for cached in (self._index.owners, self._finder._likely):
+            if cached.cache_info().currsize > words:
+                cached.cache_clear()
 
     def _grammar(self, key: str) -> list[Grammar]:
         return self._index.grammar(key) or [Grammar(pos) for pos in self._language.choice.by_pos]

@@ -27,6 +27,9 @@ class Entries(Protocol):
     def words(self) -> tuple[list[str], list[int]]:
         """Each Word and Phrase, and the record of each."""
 
+    def phrases(self) -> list[str]:
+        """Each Phrase, as often as `words` has it."""
+
     def record(self, number: int) -> list[Element]: ...
 
 
@@ -51,16 +54,21 @@ class _Read:
     def __init__(self, opened: Opened) -> None:
         self.name, self.lang = opened.source.name, ""
         self._words: list[str] = []
+        self._phrases: list[str] = []
         self._records: list[int] = []
         self._texts: list[bytes] = []
         for number, (element, run) in enumerate(opened.entries()):
             self.lang = self.lang or run.root.get(XML_LANG, "")
             self._words += map(word_of, element.iter(WORD, PHRASE))
+            self._phrases += map(word_of, element.iter(PHRASE))
             self._records += [number] * (len(self._words) - len(self._records))
             self._texts.append(etree.tostring(element, encoding="utf-8", with_tail=False))
 
     def words(self) -> tuple[list[str], list[int]]:
         return self._words, self._records
+
+    def phrases(self) -> list[str]:
+        return self._phrases
 
     def record(self, number: int) -> list[Element]:
         return [etree.fromstring(self._texts[number], safe_parser())] if number < len(self._texts) else []
@@ -75,6 +83,9 @@ class _Stored:
         # The index also has each text as people read it, so the untidy ones can stay as they are.
         words, phrases = self._shelf.places("Word"), self._shelf.places("Phrase")
         return words[0] + phrases[0], words[1] + phrases[1]
+
+    def phrases(self) -> list[str]:
+        return self._shelf.places("Phrase")[0]
 
     def record(self, number: int) -> list[Element]:
         return [

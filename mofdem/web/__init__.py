@@ -1,0 +1,1 @@
+"""The web workbench and the JSON API: thin shells over the library."""
