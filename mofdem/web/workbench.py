@@ -15,6 +15,7 @@ from mofdem.base.resources import EXAMPLES
 from mofdem.compounds.pack.alphabets import alphabet_of
 from mofdem.compounds.pack.files import DEFAULT_PACK, built_in_packs
 from mofdem.compounds.pack.parts import load_settings, part_sources
+from mofdem.dictionary.lookup.language import translation_languages
 from mofdem.dictionary.lookup.listing import Listing
 from mofdem.web import limits
 from mofdem.web.counts import Counts
@@ -63,6 +64,7 @@ class Workbench:
         self._shared: dict[tuple[object, ...], Shared[object]] = {}
         self.isolation, self.kept = Isolation(limits.JOBS), Kept(limits.KEPT_UPLOADS)
         self.dictionary_lang: str | None = None
+        self.translated_to: set[str] = set()
         if articles := [source.path for source in self.having(ARTICLES)]:
             own = None if shipped else lang
             self._open(Dictionary(articles, own, encoding=encoding, report=report, progress=progress))
@@ -135,6 +137,7 @@ class Workbench:
         self.dictionary_lang = os.fspath(dictionary._lang)
         pack = dictionary._language.pack
         self._listing = Listing(dictionary._entries, alphabet_of(self.dictionary_lang), pack.spelling)
+        self.translated_to = translation_languages(dictionary._entries)
         self._dictionary = Shared(lambda _: dictionary, self._log)
 
     def _one(self, make: Callable[[Report], Made], *key: object) -> Shared[Made]:

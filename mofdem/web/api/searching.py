@@ -14,9 +14,6 @@ from mofdem.web.workbench import Bench, Workbench
 
 router = APIRouter(tags=["search"])
 
-# Each new tag takes a place in the expander's caches.
-_Tag = Annotated[str, Field(pattern=r"^[A-Za-z]{2,3}(-[A-Za-z0-9]{1,8})*$")]
-
 
 class _Asked(BaseModel):
     query: str
@@ -29,7 +26,7 @@ class _Asked(BaseModel):
     depth: int = Field(1, ge=1)
     meaning: list[str] = []
     threshold: float = Field(0, ge=0, le=1)
-    translate: list[_Tag] = []
+    translate: list[str] = []
     keywords: bool = False
 
     def expanded(self, bench: Workbench, report: Report, literal: bool = False) -> mofdem.Expansion:

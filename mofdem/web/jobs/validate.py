@@ -3,9 +3,11 @@
 import os
 import re
 from dataclasses import asdict
+from itertools import islice
 from pathlib import Path
 
 from mofdem.base.errors import MofdemError
+from mofdem.base.findings import Finding
 from mofdem.base.source import Source
 from mofdem.base.text import TextFile
 from mofdem.base.xml import looks_like_xml
@@ -26,7 +28,10 @@ def run(
     # Some kinds of file are read together with their neighbours. Here it has none.
     os.chdir(Path(path).parent)
     validator = Validator(schema=None, strict=strict, ignore=ignore, encoding=encoding, lang=lang)
-    findings = list(validator.findings(source))
+    findings = list(islice(validator.findings(source), limits.FINDINGS + 1))
+    if len(findings) > limits.FINDINGS:
+        message = f"these are the first {limits.FINDINGS:,} findings; mofdem validate gives all"
+        findings[-1] = Finding(name, 0, "error", "limit", message)
     lines = re.split(r"\r\n|\r|\n", _text(source, encoding).rstrip("\r\n")) if findings else []
     near = {f.line + step for f in findings if f.line for step in range(-CONTEXT, CONTEXT + 1)}
     shown = {number: _cut(lines[number - 1]) for number in near if 0 < number <= len(lines)}

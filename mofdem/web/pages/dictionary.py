@@ -8,9 +8,9 @@ from fastapi.responses import JSONResponse
 from markupsafe import Markup
 
 from mofdem import Dictionary, Match, MofdemError, Pronunciation
-from mofdem.dictionary.html.article import article_html
+from mofdem.web.pages.article import linked_html
 from mofdem.web.pages.paradigm import Table, table
-from mofdem.web.pages.view import PageNumber, Paging, View, url
+from mofdem.web.pages.view import PageNumber, Paging, View
 from mofdem.web.workbench import Bench, Workbench
 
 router = APIRouter()
@@ -58,12 +58,10 @@ def complete(bench: Bench, word: str = "") -> Response:
 
 
 def _article(bench: Workbench, dictionary: Dictionary, match: Match) -> _Article:
-    # The stylesheet escapes all text, and takes no markup or address from the entry.
-    html = Markup(article_html(match._owner.entry(), lambda reference: url("/", word=reference.word)))
     said, tagset = None, dictionary._language.pack.tagset
     with suppress(MofdemError), bench.pronouncer(bench.dictionary_lang or bench.lang).turn() as pronouncer:
         said = pronouncer.word(match.word)
     paradigms = {
         pos: table(forms, tagset) for pos, forms in dictionary.forms(match.word).items() if forms[1:]
     }
-    return _Article(match, html, said, paradigms)
+    return _Article(match, linked_html(match._owner.entry()), said, paradigms)

@@ -7,6 +7,8 @@ from fastapi import APIRouter, Query, Request, Response
 from pydantic import BaseModel, Field
 
 from mofdem import Expander, Finding, Passage, Term
+from mofdem.compounds.pack.files import built_in_packs
+from mofdem.formats.concepts.model import language_tag
 from mofdem.search.engines import TARGETS
 from mofdem.web import limits
 from mofdem.web.pages.view import Paging, View
@@ -15,6 +17,7 @@ from mofdem.web.workbench import TEXTS, Bench
 router = APIRouter()
 
 _PAGE = 25
+_NO_LANGUAGE = {"", "und"}
 _KINDS = {"inflection": "forms", "scripts": "other alphabets", "synonyms": "synonyms", "aliases": "aliases"}
 
 
@@ -50,7 +53,7 @@ def search(request: Request, bench: Bench, asked: Annotated[_Asked, Query()]) ->
     view.add(findings=findings, has_texts=bool(bench.having(TEXTS)), marked=_marked, grouped=_by_lemma)
     with view.attempt():
         with bench.expander().turn(findings.append) as expander:
-            view.add(offer=_offer(expander))
+            view.add(offer=_offer(expander, bench.translated_to))
             if not asked.query.strip():
                 return view.response()
             inflection, scripts, synonyms, aliases = (kind in asked.kind for kind in _KINDS)
@@ -77,14 +80,20 @@ def search(request: Request, bench: Bench, asked: Annotated[_Asked, Query()]) ->
     return view.response()
 
 
-def _offer(expander: Expander) -> _Offer:
+def _offer(expander: Expander, translated_to: set[str]) -> _Offer:
     resources = expander._lemmas._resources
     relations = {name for shelf in resources.shelves for name in shelf.relations}
-    languages = {lang for shelf in resources.shelves for lang in shelf.languages}
+    tags = [
+        *map(language_tag, translated_to),
+        *(tag for shelf in resources.shelves for tag in shelf.languages),
+    ]
+    # A source that names no language stands for whichever is asked.
+    is_open = bool(_NO_LANGUAGE & {*map(language_tag, translated_to)}) or tags.count("") > 1
+    languages = {*tags, *(built_in_packs() if is_open else ())}
     return _Offer(
         [*expander._forms.pack.spellings],
         sorted(relations | ({"antonym"} if resources.thesauri else set())),
-        sorted(languages - {"", expander._lang}),
+        sorted(languages - _NO_LANGUAGE - {expander._lang}),
     )
 
 
