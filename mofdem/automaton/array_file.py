@@ -25,6 +25,7 @@ Windows refuses even that while its arrays are in use.
 import json
 import math
 import mmap
+import re
 import struct
 import zlib
 from collections.abc import Mapping
@@ -76,9 +77,15 @@ def read_arrays(source: Source, kind: str, version: int) -> tuple[dict[str, Any]
     try:
         header = json.loads(bytes(content[_HEADER_START:header_end]))
         _check_kind(source.name, header, kind, version)
-        return dict(header["meta"]), {name: _view(body, **place) for name, place in header["arrays"].items()}
+        arrays, offset = {}, 0
+        for name, place in sorted(header["arrays"].items()):
+            arrays[name] = _view(body, **place)
+            if place["offset"] != offset:
+                raise ValueError(name)
+            offset += arrays[name].nbytes + _padding(arrays[name].nbytes)
+        return dict(header["meta"]), arrays
     except (ValueError, TypeError, KeyError, AttributeError, OverflowError, RecursionError):
-        raise _damaged(source.name, "its header does not describe its content") from None
+        raise damaged(source.name, "its header does not describe its content") from None
 
 
 def _padding(size: int) -> int:
@@ -106,16 +113,16 @@ def _content(source: Source) -> memoryview:
 def _check_whole(file: str, content: memoryview) -> None:
     magic = bytes(content[: len(ARRAY_FILE_MAGIC)])
     if not ARRAY_FILE_MAGIC.startswith(magic):
-        raise _damaged(file, f"expected it to start with {ARRAY_FILE_MAGIC.hex()}, found {magic.hex()}")
+        raise damaged(file, f"expected it to start with {ARRAY_FILE_MAGIC.hex()}, found {magic.hex()}")
     if len(content) < _HEADER_START:
-        raise _damaged(file, f"it is cut short after {len(content)} bytes")
+        raise damaged(file, f"it is cut short after {len(content)} bytes")
     size = _SIZES.unpack_from(content, _LEAD.size)[0]
     if size != len(content):
         cause = "it is cut short" if len(content) < size else "it is too long"
-        raise _damaged(file, f"{cause}: expected {size:,} bytes, found {len(content):,}")
+        raise damaged(file, f"{cause}: expected {size:,} bytes, found {len(content):,}")
     expected, found = _LEAD.unpack_from(content)[1], zlib.crc32(content[_LEAD.size :])
     if found != expected:
-        raise _damaged(file, f"expected the checksum {expected:08x}, found {found:08x}")
+        raise damaged(file, f"expected the checksum {expected:08x}, found {found:08x}")
 
 
 def _check_kind(file: str, header: Mapping[str, Any], kind: str, version: int) -> None:
@@ -129,11 +136,11 @@ def _check_kind(file: str, header: Mapping[str, Any], kind: str, version: int) -
 
 
 def _view(body: memoryview, dtype: str, shape: list[int], offset: int) -> NDArray[Any]:
-    if np.dtype(dtype).kind not in _NUMERIC:
+    if not re.fullmatch(rf"<[{_NUMERIC}][248]|\|[{_NUMERIC}]1|<f16", dtype):
         raise ValueError(dtype)
     return np.frombuffer(body, np.dtype(dtype), math.prod(shape), offset).reshape(shape)
 
 
-def _damaged(file: str, cause: str) -> InputError:
+def damaged(file: str, cause: str) -> InputError:
     message = f"the compiled file is damaged ({cause}); get a whole copy, or compile it again"
     return InputError(file, 0, "damaged", message)

@@ -5,6 +5,7 @@ import re
 from collections.abc import Sequence
 from contextlib import suppress
 
+from mofdem.base import limits
 from mofdem.base.errors import InputError, MofdemError
 from mofdem.base.findings import Finding, Report
 from mofdem.base.source import Source
@@ -40,16 +41,17 @@ def marked_encoding(head: bytes) -> str | None:
 def detect_encoding(source: Source, given: str | None, alphabets: Sequence[str], report: Report) -> str:
     """The encoding to read `source` in.
 
-    A byte-order mark decides, then the user's word, then UTF-8. A legacy code page is chosen only when
+    A byte-order mark decides, then `named_encoding`, then UTF-8. A legacy code page is chosen only when
     it alone makes the words fit one of `alphabets`, each of which lists the small letters of one script.
     """
     head = source.head()
     if encoding := marked_encoding(head):
         return encoding
-    if given:
-        return _checked(given)
-    if head.startswith(_OFFICE_AND_PDF) or head.count(0) > 3 + len(head) // 100:
+    is_wide = given and len("aa".encode(_checked(given))) > len("a".encode(given)) + 1
+    if head.startswith(_OFFICE_AND_PDF) or (head.count(0) > 3 + len(head) // 100 and not is_wide):
         raise InputError(source.name, 0, "not-text", "this is not a text file; save it as UTF-8 text or CSV")
+    if given:
+        return named_encoding(source, given)
     line, sample = _first_non_utf8(source)
     if not sample:
         return "utf-8"
@@ -59,6 +61,18 @@ def detect_encoding(source: Source, given: str | None, alphabets: Sequence[str],
         return encoding
     message = f"not UTF-8, and the code page is in doubt; name it, as in --encoding {_hint(sample)}"
     raise InputError(source.name, line, "encoding", message)
+
+
+def named_encoding(source: Source, given: str) -> str:
+    """One encoding is named for all the files of a run, and must not garble those that are sound UTF-8."""
+    decoder, has_letters = codecs.getincrementaldecoder("utf-8")(), False
+    try:
+        for block in source.blocks():
+            has_letters |= not decoder.decode(block).isascii()
+        decoder.decode(b"", final=True)
+    except UnicodeDecodeError:
+        return given
+    return "utf-8" if has_letters else given
 
 
 def declared_encoding(source: Source, declared: str, report: Report) -> str:
@@ -92,9 +106,13 @@ def _first_non_utf8(source: Source) -> tuple[int, bytes]:
     A file that is UTF-8 but for a few damaged lines counts as UTF-8: those lines are reported singly.
     """
     decoder = codecs.getincrementaldecoder("utf-8")("surrogateescape")
-    line, sound, sample = 1, 0, b""
+    line, sound, sample, unended = 1, 0, b"", 0
     for block in source.blocks():
         text = decoder.decode(block)
+        unended = 0 if "\n" in text or "\r" in text else unended + len(text)
+        if unended > limits.LINE_LENGTH:
+            # The reader will refuse this line, so what follows it does not matter.
+            return line, sample if sound < 0 else b""
         if not sample and (damage := re.search("[\udc80-\udcff]", text)):
             start = text.rfind("\n", 0, damage.start()) + 1
             line += text.count("\n", 0, start)

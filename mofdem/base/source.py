@@ -80,10 +80,14 @@ class Source:
         return b"".join(self.blocks(progress))
 
     def _spool(self, stream: BinaryIO) -> None:
-        with tempfile.NamedTemporaryFile(prefix="mofdem-", delete=False) as spool:
-            self._file = Path(spool.name)
-            weakref.finalize(self, self._file.unlink, missing_ok=True)
-            shutil.copyfileobj(stream, spool)
+        try:
+            with tempfile.NamedTemporaryFile(prefix="mofdem-", delete=False) as spool:
+                self._file = Path(spool.name)
+                weakref.finalize(self, self._file.unlink, missing_ok=True)
+                shutil.copyfileobj(stream, spool)
+        except OSError as error:
+            message = f"cannot be copied to a temporary file ({error.strerror}); save it, and name that file"
+            raise InputError(self.name, 0, "unreadable", message) from None
 
     def _unreadable(self, error: OSError) -> InputError:
         missing = isinstance(error, FileNotFoundError)

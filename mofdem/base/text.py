@@ -5,6 +5,7 @@ import io
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
+from itertools import islice
 
 from mofdem.base import limits
 from mofdem.base.encoding import detect_encoding
@@ -12,7 +13,9 @@ from mofdem.base.errors import InputError
 from mofdem.base.findings import Finding, Report, discard
 from mofdem.base.progress import Progress, silent
 from mofdem.base.source import Source
+from mofdem.base.xml_text import opening_text
 
+_OPENING_LINES = 50
 # Ctrl-Z, soft hyphen, zero-width space, direction marks, word joiner, byte-order mark.
 _INVISIBLE = re.compile("[\x1a\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]")
 _ODD_SPACE = re.compile("[\x0b\x0c\x85\xa0\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]")
@@ -26,6 +29,15 @@ def clean(text: str) -> str:
     if not text.isprintable():
         text = _ODD_SPACE.sub(" ", _INVISIBLE.sub("", text))
     return unicodedata.normalize("NFC", text)
+
+
+def opening_lines(source: Source) -> list[str]:
+    """The first lines that are not blank, decoded well enough to tell a format by."""
+    lines = (
+        clean(line[0][: limits.LINE_LENGTH]).strip()
+        for line in re.finditer(r"[^\r\n]+", opening_text(source))
+    )
+    return list(islice(filter(None, lines), _OPENING_LINES))
 
 
 class TextFile:

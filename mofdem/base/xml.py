@@ -19,13 +19,16 @@ from mofdem.base.xml_text import opening_text, utf8_blocks
 
 Element = etree._Element
 
+ENTITY_GROWTH = "entities expand to many times the size of the file; write their text out"
+TOO_DEEP = f"elements are nested more than {limits.XML_DEPTH} deep; look for end tags in the wrong place"
+TEXT_TOO_LONG = f"one text or attribute is longer than {limits.XML_TEXT_BYTES // 10**6} MB; split it"
 # libxml2's own bounds, by a phrase of the message with which it refuses to pass each.
 _LIMITS = {
-    "amplification": "entities expand to many times the size of the file; write their text out",
+    "amplification": ENTITY_GROWTH,
     "entity nesting": "entities are nested too deeply; write their text out",
     "reference loop": "an entity is defined by itself; correct the DOCTYPE",
-    "Excessive depth": "elements are nested more than 256 deep; look for end tags in the wrong place",
-    "XML_PARSE_HUGE": "one text or attribute is longer than 10 MB; split it",
+    "Excessive depth": TOO_DEEP,
+    "XML_PARSE_HUGE": TEXT_TOO_LONG,
 }
 
 

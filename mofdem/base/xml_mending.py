@@ -85,9 +85,10 @@ class Mender:
         return any(token.name for token in copy(self._tokens))
 
     def _note(self, *flaws: Flaw) -> None:
-        for flaw in flaws:
-            self._stack[-1].marks += f"<?{MARK} {len(self._found)}?>"
-            self._found.append(flaw)
+        if flaws:
+            numbers = range(len(self._found), len(self._found) + len(flaws))
+            self._stack[-1].marks += "".join(f"<?{MARK} {number}?>" for number in numbers)
+            self._found += flaws
 
     def _flaw(self, line: int, message: str) -> None:
         self._note(Flaw(line, "not-well-formed", message))

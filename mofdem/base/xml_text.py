@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
-from mofdem.base.encoding import marked_encoding
+from mofdem.base.encoding import marked_encoding, named_encoding
 from mofdem.base.errors import InputError
 from mofdem.base.findings import Finding, Report, discard
 from mofdem.base.progress import Progress, silent
@@ -80,7 +80,7 @@ def _true_encoding(source: Source, declared: str | None, given: str | None, repo
     actual = marked_encoding(source.head())
     if not actual and given:
         if codec := _codec(given):
-            return codec
+            return named_encoding(source, codec)
         raise InputError(source.name, 0, "encoding", f"unknown encoding {given!r}; try utf-8 or windows-1250")
     if not actual:
         line, is_utf8 = _first_letters(source)

@@ -52,7 +52,9 @@ def line_ends(text: str) -> str:
 def excerpt(text: str) -> str:
     """The start of `text`, fit for a one-line message."""
     text = re.sub(_FORBIDDEN, "?", re.sub(r"[ \t\n\r\x85\u2028\u2029]+", " ", text)).strip(" ")
-    return text if len(text) <= 40 else f"{text[:37]}..."
+    text = text if len(text) <= 40 else f"{text[:37]}..."
+    # The fault may be a character that the reader cannot see.
+    return "".join(c if c.isprintable() else f"<U+{ord(c):04X}>" for c in text)
 
 
 class Scanner:

@@ -21,8 +21,7 @@ def dela_files(
     if documents is not None:
         return [TextFile(document.source(), encoding=document.encoding) for document in documents]
     source = expanded(Source(path), report)
-    legacy = encoding and not _is_unicode(source)
-    return [TextFile(source, encoding=encoding if legacy else None, alphabets=alphabets, report=report)]
+    return [TextFile(source, encoding=encoding, alphabets=alphabets, report=report)]
 
 
 def require_forms(file: TextFile) -> None:
@@ -37,11 +36,3 @@ def form_lines(
     for file in dela_files(path, encoding, report):
         require_forms(file)
         yield from read_entries(file, dela.parse_form_line, report, progress)
-
-
-def _is_unicode(source: Source) -> bool:
-    """One encoding is named for all of a run's files, and must not garble those that tell their own."""
-    try:
-        return TextFile(source).encoding.lower().startswith("utf")
-    except InputError:
-        return False

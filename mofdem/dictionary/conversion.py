@@ -5,7 +5,7 @@ from typing import BinaryIO
 
 from mofdem.base.errors import MofdemError
 from mofdem.base.findings import Finding, Report, discard
-from mofdem.base.output import atomic_write, refuse_to_replace
+from mofdem.base.output import Writer, refuse_to_replace, written_together
 from mofdem.base.progress import Progress, silent
 from mofdem.base.source import Source, StrPath
 from mofdem.dictionary.sources import Kind, Opened, open_one
@@ -65,16 +65,18 @@ def convert(
 
         export_html(opened, output, xslt=xslt, lang=lang, report=report)
         return
-    with atomic_write(output) as out:
+    with written_together() as write, write(output) as out:
         if to == "tei":
             from mofdem.dictionary.tei.export import export_tei
 
             export_tei(opened, out, lang, pronounce, report)
         else:
-            _write_plainly(opened, to, out, output, report)
+            _write_plainly(opened, to, out, output, write, report)
 
 
-def _write_plainly(opened: Opened, to: str, out: BinaryIO, output: StrPath, report: Report) -> None:
+def _write_plainly(
+    opened: Opened, to: str, out: BinaryIO, output: StrPath, write: Writer, report: Report
+) -> None:
     if to == "fsa":
         from mofdem.synonymy.compiled import write_compiled
 
@@ -88,11 +90,11 @@ def _write_plainly(opened: Opened, to: str, out: BinaryIO, output: StrPath, repo
         if to == "relations":
             out.writelines(line.encode() for line in relation_lines(entries))
         else:
-            _write_with_index(entries, out, output, opened.source, report)
+            _write_with_index(entries, out, output, write, opened.source, report)
 
 
 def _write_with_index(
-    entries: list[Headword], out: BinaryIO, output: StrPath, source: Source, report: Report
+    entries: list[Headword], out: BinaryIO, output: StrPath, write: Writer, source: Source, report: Report
 ) -> None:
     index = write_mythes(entries, out, source.name, report)
     path = Path(output)
@@ -100,7 +102,7 @@ def _write_with_index(
         report(Finding(source.name, 0, "note", "left-out", "no index is written; name the output NAME.dat"))
         return
     refuse_to_replace(path.with_suffix(".idx"), [source.path])
-    with atomic_write(path.with_suffix(".idx")) as index_out:
+    with write(path.with_suffix(".idx")) as index_out:
         index_out.write(index)
 
 

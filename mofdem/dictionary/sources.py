@@ -1,6 +1,5 @@
 """Opening a source of any format, told by its content, as what a command needs."""
 
-import re
 from collections.abc import Iterator
 from enum import Enum
 from functools import cached_property
@@ -10,9 +9,9 @@ from mofdem.base.errors import InputError
 from mofdem.base.findings import Report
 from mofdem.base.progress import Progress
 from mofdem.base.source import Source, StrPath
-from mofdem.base.text import TextFile, clean
+from mofdem.base.text import TextFile, clean, opening_lines
 from mofdem.base.xml import looks_like_xml
-from mofdem.base.xml_text import opening_text, root_name
+from mofdem.base.xml_text import root_name
 from mofdem.dictionary.reader import Entry, read_entries
 from mofdem.dictionary.synonym_reader import read_headwords
 from mofdem.dictionary.synonym_writer import dictionary_text
@@ -27,8 +26,6 @@ if TYPE_CHECKING:
 DICTIONARY_KINDS: tuple[DocumentKind, ...] = ("dictionary", "compiled")
 
 TEI_ROOTS = ("TEI", "TEI.2", "teiCorpus")
-
-_OPENING_LINES = 50
 
 
 class Kind(Enum):
@@ -107,10 +104,7 @@ class Opened:
             return Kind.COMPILED
         if looks_like_xml(self.source):
             return Kind.TEI if root_name(self.source).rpartition(":")[2] in TEI_ROOTS else Kind.XML
-        lines = (
-            line.strip() for line in re.split(r"[\r\n]+", opening_text(self.source), maxsplit=_OPENING_LINES)
-        )
-        self._opening = [clean(line) for line in lines if line][:_OPENING_LINES]
+        self._opening = opening_lines(self.source)
         if mythes.looks_like_mythes(self._opening):
             return Kind.MYTHES
         return Kind.RELATIONS if relations.looks_like_relations(self._opening) else Kind.OTHER

@@ -20,7 +20,7 @@ from mofdem.base.text import TextFile
 from mofdem.formats.thesaurus import NOTE_SEPARATOR, Headword, Listed, Meaning, owners
 
 _ENCODING = re.compile(r"(?i)(?:utf|iso|koi|cp|windows|microsoft|latin|tis|iscii)[\w-]*")
-_LABELLED = re.compile(r"(.*?[^\s(])((?:\s+\([^()]+\))+)")
+_LABELS_BACKWARDS = re.compile(r"(?:\)[^()]+\(\s+)+(?=[^\s(])")
 # The middle of the word is left open because published thesauri have it garbled.
 _ANTONYM = re.compile(r"(?i)ant\.|ant.{1,3}n[iy]m[eo]?|антоним|gegenteil")
 
@@ -108,11 +108,14 @@ def _is_head(fields: list[str], meaning_is_due: bool) -> bool:
 
 
 def _without_labels(field: str) -> tuple[Listed, bool]:
-    if not (field.endswith(")") and (match := _LABELLED.fullmatch(field))):
+    # Matched from the end, since trying each bracket in turn would take quadratic time.
+    tail = _LABELS_BACKWARDS.match(field[::-1])
+    if not tail:
         return Listed(field), False
-    labels = [label.strip() for label in re.findall(r"\(([^()]+)\)", match[2])]
+    word, labelled = field[: -tail.end()], field[-tail.end() :]
+    labels = [label.strip() for label in re.findall(r"\(([^()]+)\)", labelled)]
     notes = [label for label in labels if not _ANTONYM.fullmatch(label)]
-    return Listed(match[1], NOTE_SEPARATOR.join(notes)), len(notes) < len(labels)
+    return Listed(word, NOTE_SEPARATOR.join(notes)), len(notes) < len(labels)
 
 
 def write_mythes(entries: Iterable[Headword], out: BinaryIO, name: str, report: Report) -> bytes:

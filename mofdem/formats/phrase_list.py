@@ -80,6 +80,7 @@ def _delimiter(file: TextFile, options: TableOptions) -> str:
 def _rows(lines: Iterable[tuple[int, str]], delimiter: str) -> Iterator[Row]:
     """The rows that are not blank. An unclosed quote stays text instead of swallowing the lines below."""
     lines = iter(lines)
+    padding = " \t".replace(delimiter, "")
     ahead: list[tuple[int, str]] = []
     while ahead or (ahead := list(islice(lines, 1))):
         number, line = ahead[0]
@@ -87,7 +88,7 @@ def _rows(lines: Iterable[tuple[int, str]], delimiter: str) -> Iterator[Row]:
         if '"' in line:
             ahead += islice(lines, _CELL_LINES - len(ahead))
             reader = csv.reader(
-                (f"{text.strip(' ')}\n" for _, text in ahead),
+                (f"{text.strip(padding)}\n" for _, text in ahead),
                 delimiter=delimiter,
                 skipinitialspace=True,
                 strict=True,

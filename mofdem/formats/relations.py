@@ -9,14 +9,17 @@ from mofdem.base.progress import Progress
 from mofdem.base.text import TextFile
 from mofdem.formats.thesaurus import Headword, Listed, Meaning, owners
 
-_NUMBER = r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)"
+_NUMBER = r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)"
 _CELLS = re.compile(rf"([^\t]+)\t({_NUMBER})\t({_NUMBER})\t([^\t]+)")
 # Both words may be phrases, so the two numbers mark where they meet.
 _SPACED = re.compile(rf"(.+?) ({_NUMBER}) ({_NUMBER}) (.+)")
+_HEADER = ["word", "meaning", "homograph", "synonym"]
+_EMPTY_ROW = '\t ;,"'
 
 
 def looks_like_relations(opening: list[str]) -> bool:
-    return bool(opening) and sum(_fields(line) is not None for line in opening) * 2 >= len(opening)
+    rows = [line for line in opening if line.strip(_EMPTY_ROW)]
+    return bool(rows) and sum(_fields(line) is not None for line in rows) * 2 >= len(rows)
 
 
 def read_relations(file: TextFile, report: Report, progress: Progress) -> list[Headword]:
@@ -31,7 +34,7 @@ def read_relations(file: TextFile, report: Report, progress: Progress) -> list[H
                 meanings[key] = Meaning(homograph, meaning)
                 entries[word].meanings.append(meanings[key])
             meanings[key].synonyms.append(Listed(synonym))
-        elif re.findall(r"\w+", line.casefold()) != ["word", "meaning", "homograph", "synonym"]:
+        elif line.strip(_EMPTY_ROW) and re.findall(r"\w+", line.casefold()) != _HEADER:
             message = "expected a word, the numbers of its meaning and homograph, and a synonym"
             report(Finding(file.name, number, "error", "relations-syntax", message))
     for entry in entries.values():
@@ -57,6 +60,7 @@ def _fields(line: str) -> tuple[str, ...] | None:
 
 def _splits(line: str) -> Iterator[list[str]]:
     """The line as we write it, and then as a spreadsheet may have saved it."""
+    line = line.rstrip()
     if not (line.startswith('"') and line.endswith('"')):
         yield line.split("\t")
     for delimiter in "\t;,":

@@ -14,14 +14,14 @@ from mofdem.base.findings import Finding, Report, Severity
 from mofdem.base.progress import Progress, silent
 from mofdem.base.source import Source
 from mofdem.base.text import clean
-from mofdem.base.xml import looks_like_xml, no_guessing
+from mofdem.base.xml import TOO_DEEP, looks_like_xml, no_guessing
+from mofdem.base.xml_expat import syntax_fault
 from mofdem.base.xml_text import root_name, utf8_blocks
 
 Unit = tuple[int, list[tuple[str, str]]]
 """The line of a `tu`, and the language tag and the text of each of its segments."""
 
 _BEFORE_UNIT = re.compile(rb"(?=<(?:[\w.-]+:)?tu[\s>])")
-_UNIT_BYTES = 10_000_000
 # These hold the formatting codes of the original file. Those that stand alone, as a line break does, part
 # the words around them.
 _CODES = {"bpt": "", "ept": "", "it": "", "ut": "", "ph": " "}
@@ -53,17 +53,19 @@ def read_tmx(
 
 def _pieces(blocks: Iterable[bytes], name: str) -> Iterator[tuple[int, bytes, bool]]:
     """What comes before the first unit, and then each unit: its line, its bytes, and whether it is last."""
-    line, rest = 1, None
+    line, rest = 1, b""
     for block in blocks:
-        # The first byte of what is left is a unit's, and must not be found again.
-        first, *others = _BEFORE_UNIT.split(block if rest is None else rest[1:] + block)
-        *whole, rest = (rest or b"")[:1] + first, *others
+        # What is left has been searched, but for a tag that the end of its block may have cut.
+        searched = max(1, rest.rfind(b"<")) if rest.rfind(b"<") >= rest.rfind(b">") else len(rest)
+        first, *others = _BEFORE_UNIT.split(rest[searched:] + block)
+        *whole, rest = rest[:searched] + first, *others
         for piece in whole:
             yield line, piece, False
             line += piece.count(b"\n")
-        if len(rest) > _UNIT_BYTES:
-            raise InputError(name, line, "limit", "a unit is longer than 10 MB; split it")
-    yield line, rest or b"", True
+        if len(rest) > limits.XML_TEXT_BYTES:
+            message = f"a unit is longer than {limits.XML_TEXT_BYTES // 10**6} MB; split it"
+            raise InputError(name, line, "limit", message)
+    yield line, rest, True
 
 
 class _Parser:
@@ -74,7 +76,7 @@ class _Parser:
         self._unit: Unit = (0, [])
         self._language = ""
         self._text: list[str] | None = None
-        self._length = self._codes = 0
+        self._length = self._codes = self._depth = self._fed = 0
         self._expat = expat.ParserCreate("utf-8")
         self._expat.buffer_text = True
         self._expat.StartElementHandler = self._start
@@ -87,13 +89,17 @@ class _Parser:
         try:
             self._expat.Parse(data, is_last)
         except expat.ExpatError as error:
-            cause = f"this is not well-formed XML ({expat.ErrorString(error.code)})"
-            self._tell("error", "not-well-formed", f"{cause}; correct it, or its unit is not searched")
+            code, cause = syntax_fault(error, data, self._expat.ErrorByteIndex - self._fed)
+            self._tell("error", code, f"{cause}; its unit is not searched until that is corrected")
             return False
+        self._fed += len(data)
         return True
 
     def _start(self, name: str, attributes: dict[str, str]) -> None:
         name = name.rpartition(":")[2]
+        self._depth += 1
+        if self._depth > limits.XML_DEPTH:
+            raise InputError(self._name, self._line, "limit", TOO_DEEP)
         if name in _CODES:
             self._characters(_CODES[name])
             self._codes += 1
@@ -106,11 +112,13 @@ class _Parser:
                 self._tell("warning", "no-language", "this tuv has no xml:lang, so all terms match it")
         elif name == "tu":
             self._close_unit()
+            self._depth = 0  # a unit that lacks its end tag does not hold the next
         elif name == "body":
             self.in_body = True
 
     def _end(self, name: str) -> None:
         name = name.rpartition(":")[2]
+        self._depth -= 1
         if name in _CODES:
             self._codes -= 1
         elif name == "seg":

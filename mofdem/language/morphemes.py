@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from mofdem.base import limits
 from mofdem.base.errors import MofdemError
 from mofdem.base.findings import Report, discard
 from mofdem.base.source import Source, StrPath
@@ -14,7 +15,7 @@ from mofdem.compounds.pack.parts import load_part
 from mofdem.compounds.pack.read_morphemes import read_morphemes
 from mofdem.morphology.morphemes.mending import mend
 from mofdem.morphology.morphemes.model import BASES, Chain, Kind, Part
-from mofdem.morphology.morphemes.segmenter import LONGEST_WORD, Segmenter
+from mofdem.morphology.morphemes.segmenter import Segmenter
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,7 +85,11 @@ class MorphemeLexicon:
     def _chains(self, word: str) -> list[Chain]:
         """The word's best analysis, or else each morpheme that it names, as a chain of one."""
         text, inventory = self._small(word), self._inventory
-        if text.isdecimal() and len(text) <= LONGEST_WORD and (entry := inventory.entries.get(int(text))):
+        if (
+            text.isdecimal()
+            and len(text) <= limits.SEGMENTED_WORD_LENGTH
+            and (entry := inventory.entries.get(int(text)))
+        ):
             return [(Part(entry, entry.forms[0]),)]
         analyses = self._segmenter.analyse(text)
         found = inventory.matrix.get(inventory.orthography.fold(text.strip("-")))
@@ -122,8 +127,10 @@ def failure(lexicon: MorphemeLexicon, word: str) -> Failure:
     text, inventory = lexicon._small(word), lexicon._inventory
     if not text:
         return Failure("the word is empty", None, [])
-    if len(text) > LONGEST_WORD:
-        return Failure(f"a word has at most {LONGEST_WORD} letters, and this has {len(text):,}", None, [])
+    if len(text) > limits.SEGMENTED_WORD_LENGTH:
+        return Failure(
+            f"a word has at most {limits.SEGMENTED_WORD_LENGTH} letters, and this has {len(text):,}", None, []
+        )
     known = {*"".join(inventory.matrix), *lexicon._spelling.scripts[0].letters}
     strange = [n for n, letter in enumerate(inventory.orthography.fold(text)) if letter not in known]
     sound, repairs = mend(lexicon._segmenter, text) if len(strange) < min(2, len(text)) else (0, [])

@@ -83,11 +83,11 @@ class Pronouncer:
             raise EntryError("empty-word", "there is no word to pronounce")
         try:
             if len(text) > limits.PHRASE_LENGTH:
-                raise EntryError("too-long", f"it has more than {limits.PHRASE_LENGTH:,} characters")
+                raise EntryError("limit", f"it has more than {limits.PHRASE_LENGTH:,} characters")
             if not (words := self._find_words(text)):
                 raise EntryError("not-a-word", "it has no letters")
             if any(len(word.letters) > limits.WORD_LENGTH for word in words):
-                raise EntryError("too-long", f"a word has more than {limits.WORD_LENGTH} letters")
+                raise EntryError("limit", f"a word has more than {limits.WORD_LENGTH} letters")
         except EntryError as error:
             shown = "".join(c if c.isprintable() else "?" for c in text[:40]) + "…" * (len(text) > 40)
             raise EntryError(error.code, f'cannot pronounce "{shown}": {error.message}') from None

@@ -95,8 +95,8 @@ class _Parser:
 
     def _one(self, depth: int) -> Operation[Words] | Words:
         text, place = self._tokens[-1]
-        if depth > limits.XPATH_DEPTH:
-            raise self._fault(f"more than {limits.XPATH_DEPTH} brackets and NOTs are nested", code="limit")
+        if depth > limits.QUERY_DEPTH:
+            raise self._fault(f"more than {limits.QUERY_DEPTH} brackets and NOTs are nested", code="limit")
         if self._take("NOT"):
             return Operation("NOT", (self._one(depth + 1),))
         if self._take("("):

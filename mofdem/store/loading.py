@@ -7,7 +7,13 @@ from pathlib import Path
 
 from mofdem.base.errors import InputError
 from mofdem.base.findings import Report, discard
-from mofdem.base.output import atomic_write, refuse_to_replace
+from mofdem.base.output import (
+    atomic_write,
+    draft_beside,
+    explained_writing,
+    refuse_to_replace,
+    written_together,
+)
 from mofdem.base.progress import Progress, silent
 from mofdem.base.source import Source, StrPath
 from mofdem.base.text import TextFile
@@ -93,15 +99,13 @@ class Store:
         """
         refuse_to_replace(output, [self._path])
         found = named(reading(self._existing()), name)
-        if len(found) > 1:
-            if output == "-":
-                raise InputError(
-                    name, 0, "unknown-document", "a pack has several files; name a folder with -o"
-                )
-            Path(output).mkdir(exist_ok=True)
-        for document in found:
-            with atomic_write(Path(output, Path(document.name).name) if len(found) > 1 else output) as out:
-                out.writelines(document.source().blocks())
+        if len(found) == 1:
+            with atomic_write(output) as out:
+                out.writelines(found[0].source().blocks())
+        elif output == "-":
+            raise InputError(name, 0, "unknown-document", "a pack has several files; name a folder with -o")
+        else:
+            _export_pack(found, Path(output))
 
     def _existing(self) -> Path:
         if not is_store(self._path):
@@ -199,6 +203,19 @@ class _Loader:
         for batch in lines.indexed(self.progress):
             shelf.add(batch)
         shelf.finish(replace(lines.shape, keys=FIELDS))
+
+
+def _export_pack(documents: list[Stored], folder: Path) -> None:
+    with explained_writing(folder), draft_beside(folder.resolve()) as draft:
+        if is_new := not folder.exists():
+            draft.mkdir()
+        with written_together() as write:
+            for document in documents:
+                name, content = Path(document.name).name, document.source().read()
+                with (draft / name).open("xb") if is_new else write(folder / name) as out:
+                    out.write(content)
+        if is_new:
+            draft.rename(folder)
 
 
 def _identity(

@@ -5,9 +5,10 @@ from dataclasses import fields
 from itertools import chain
 from typing import Any, BinaryIO
 
-from mofdem.automaton.array_file import read_arrays, write_arrays
+from mofdem.automaton.array_file import damaged, read_arrays, write_arrays
 from mofdem.automaton.automaton import Automaton
 from mofdem.automaton.builder import build
+from mofdem.base.errors import MofdemError
 from mofdem.base.source import Source
 from mofdem.synonymy.network import Network
 from mofdem.synonymy.ragged import Ints, Ragged
@@ -58,9 +59,16 @@ def read_compiled(source: Source) -> Network:
     for key, array in read_arrays(source, _KIND, _VERSION)[1].items():
         name, _, part = key.partition(".")
         groups.setdefault(name, {})[part] = array
-    words, phrases = Automaton.from_arrays(groups["words"]), Automaton.from_arrays(groups["phrases"])
-    arrays: dict[str, Any] = {
-        field.name: Ragged(**groups[field.name]) if field.type is Ragged else groups[field.name]["values"]
-        for field in _ARRAYS
-    }
-    return Network(_Automata(words, phrases), len(words), **arrays)
+    try:
+        words, phrases = Automaton.from_arrays(groups["words"]), Automaton.from_arrays(groups["phrases"])
+        arrays: dict[str, Any] = {
+            field.name: Ragged(**groups[field.name]) if field.type is Ragged else groups[field.name]["values"]
+            for field in _ARRAYS
+        }
+        network = Network(_Automata(words, phrases), len(words), **arrays)
+    except (KeyError, TypeError, ValueError, MofdemError):
+        raise damaged(source.name, "it lacks some of its arrays") from None
+    flat = all(a.ndim == 1 and a.dtype.kind in "iu" for group in groups.values() for a in group.values())
+    if not (flat and network.lengths_agree()):
+        raise damaged(source.name, "its arrays do not fit each other")
+    return network

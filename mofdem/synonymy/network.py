@@ -78,6 +78,22 @@ class Network:
             for place, word in zip(places, lists.row(meaning).tolist(), strict=True)
         ]
 
+    def lengths_agree(self) -> bool:
+        """A check that reads next to nothing of the arrays."""
+        words, rows, meanings = len(self.words), len(self.row_word), len(self.synonyms.offsets) - 1
+        lists = (self.rows, self.listings, self.members, self.synonyms, self.antonyms, self.texts)
+        expected = (
+            (words, [self.is_entry, self.rows.offsets[1:], self.listings.offsets[1:]]),
+            (rows, [self.row_meaning, self.is_target, self.lists_itself, self.members.offsets[1:]]),
+            (meanings, [self.antonyms.offsets[1:]]),
+            (meanings * len(_MEANING_TEXTS), [self.meaning_texts]),
+            (2 * len(self.synonyms.values), [self.synonym_labels]),
+            (2 * len(self.antonyms.values), [self.antonym_labels]),
+        )
+        return all(offsets[-1:].tolist() == [len(values)] for offsets, values in lists) and all(
+            len(array) == length for length, arrays in expected for array in arrays
+        )
+
     def counts_itself(self, own_word: bool) -> Ints:
         """For each row, whether its set holds its own word."""
         return self.lists_itself | own_word

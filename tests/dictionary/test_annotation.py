@@ -133,7 +133,7 @@ def test_related_states_its_growth_and_has_a_limit(cli, examples, tmp_path, monk
     [
         (["--add", "reflexiv"], "did you mean reflexive?"),
         (["--strip", "--measure", "dice"], "only removes"),
-        (["--in-place"], "only an XML file"),
+        (["--in-place"], "only a MOFDEM file"),
     ],
 )
 def test_wrong_calls(cli, examples, options, message):

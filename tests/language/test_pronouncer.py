@@ -104,8 +104,8 @@ def test_decomposed_accents():
         ("λόγος", "not-a-word"),
         ("¿?", "not-a-word"),
         ("a\0", "not-a-word"),
-        ("a" * 101, "too-long"),
-        ("a " * 501, "too-long"),
+        ("a" * 101, "limit"),
+        ("a " * 501, "limit"),
     ],
     ids=lambda value: ascii(value[:10]),
 )

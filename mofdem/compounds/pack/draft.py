@@ -1,13 +1,12 @@
 """A pack in the making, as XML."""
 
-import shutil
 from pathlib import Path
 
 from lxml import etree
 
 from mofdem.base.errors import MofdemError
 from mofdem.base.findings import Finding
-from mofdem.base.output import draft_beside
+from mofdem.base.output import draft_beside, explained_writing, uninterrupted
 from mofdem.base.source import Source
 from mofdem.base.xml import Element
 from mofdem.compounds.pack.files import SETTINGS_FILE
@@ -37,18 +36,14 @@ class Draft(dict[str, Element]):
 
     def write(self, folder: Path) -> None:
         """The folder appears whole or not at all."""
-        with draft_beside(folder.resolve()) as draft:
-            try:
-                draft.mkdir()
-                for name, root in self.items():
-                    (draft / name).write_bytes(_text(root))
+        with explained_writing(folder), draft_beside(folder.resolve()) as draft:
+            draft.mkdir()
+            for name, root in self.items():
+                (draft / name).write_bytes(_text(root))
+            with uninterrupted():
                 if folder.exists():
                     folder.rmdir()
                 draft.replace(folder.resolve())
-            except OSError as error:
-                raise MofdemError(f"cannot write {folder}: {error.strerror}") from None
-            finally:
-                shutil.rmtree(draft, ignore_errors=True)
 
 
 def check_free(folder: Path) -> None:

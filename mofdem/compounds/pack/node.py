@@ -7,6 +7,7 @@ from typing import NamedTuple, TypeVar
 
 from lxml import etree
 
+from mofdem.base import limits
 from mofdem.base.errors import EntryError
 from mofdem.base.findings import Finding, Report, Severity
 from mofdem.base.suggest import did_you_mean
@@ -76,8 +77,10 @@ def lineage(node: Node, named: Mapping[str, Node], kind: str) -> list[Node]:
     found: dict[Node, None] = {}
 
     def visit(current: Node, below: tuple[Node, ...]) -> None:
-        if current in below or len(below) > 100:
+        if current in below:
             raise EntryError("circular-class", f"{current.get('name')} extends itself")
+        if len(below) > limits.CLASS_ANCESTRY:
+            raise EntryError("limit", f"classes extend each other more than {limits.CLASS_ANCESTRY} deep")
         for name in current.items("extends"):
             # An ancestor's unknown parent is reported at the ancestor.
             if (current is node or name in named) and (parent := look_up(name, named, kind)) not in found:

@@ -2,6 +2,8 @@
 
 import os
 import unicodedata
+from collections.abc import Iterable
+from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple
 
@@ -51,7 +53,7 @@ class Graphs:
             except InputError as error:
                 self._paths[file] = error
             except RecursionError:
-                self._paths[file] = InputError(str(file), 0, "limit", "its paths are too long")
+                self._paths[file] = _too_long(file, 0)
             finally:
                 self._open.pop()
         if isinstance(found := self._paths[file], InputError):
@@ -72,12 +74,15 @@ class Graphs:
                 raise InputError(str(file), box.line, "broken-graph", "a path loops back to this box")
             return found
         known[number] = None
-        tails = [t for n in box.targets if n in useful for t in self._from_box(file, boxes, n, known, useful)]
-        heads = [head for alternative in box.alternatives for head in self._heads(file, box, alternative)]
+        after = [self._from_box(file, boxes, n, known, useful) for n in box.targets if n in useful]
+        tails = _bounded(after)
+        heads = _bounded(self._heads(file, box, alternative) for alternative in box.alternatives)
         if len(heads) * len(tails) > limits.GRAPH_PATHS:
             raise InputError(
                 str(file), box.line, "limit", f"more than {limits.GRAPH_PATHS:,} paths start here"
             )
+        if max(map(len, heads), default=0) + max(map(len, tails), default=0) > limits.GRAPH_PATH_BOXES:
+            raise _too_long(file, box.line)
         found = known[number] = list(dict.fromkeys(head + tail for head in heads for tail in tails))
         return found
 
@@ -98,6 +103,18 @@ class Graphs:
             files = [path for path in sorted(folder.glob("*")) if inside and path.suffix.lower() == ".grf"]
             self._files[folder] = {_name(f).casefold(): f for f in files} | {_name(f): f for f in files}
         return self._files[folder]
+
+
+def _bounded(lists: Iterable[list[GraphPath]]) -> list[GraphPath]:
+    """Their paths, up to the first one too many."""
+    return list(islice(chain.from_iterable(lists), limits.GRAPH_PATHS + 1))
+
+
+def _too_long(file: Path, line: int) -> InputError:
+    message = (
+        f"its paths are too long; one may pass {limits.GRAPH_PATH_BOXES} boxes, those of subgraphs included"
+    )
+    return InputError(str(file), line, "limit", message)
 
 
 def _name(file: Path) -> str:

@@ -6,7 +6,7 @@ from pathlib import Path
 from urllib.parse import quote
 
 from mofdem.base.findings import Finding, Report
-from mofdem.base.output import atomic_write, refuse_to_replace
+from mofdem.base.output import explained_writing, refuse_to_replace, written_together
 from mofdem.base.source import Source, StrPath
 from mofdem.compounds.pack.alphabets import alphabet_of, likeliest_alphabet
 from mofdem.dictionary.html.catalogue import Catalogue
@@ -36,7 +36,7 @@ def export_html(
         output == "-" or path.suffix == ".gz" or (path.exists() and not (path.is_file() or path.is_dir()))
     )
     is_file = is_stream or (path.suffix.lower() in (".html", ".htm", ".xhtml") and not path.is_dir())
-    with tempfile.TemporaryFile() as spool:
+    with explained_writing(f"a temporary file for {os.fspath(output)}"), tempfile.TemporaryFile() as spool:
         catalogue = Catalogue(opened, spool, report)
         if alphabet:
             catalogue.attributes.setdefault(XML_LANG, alphabet.lang)
@@ -49,12 +49,12 @@ def export_html(
         site = Site(catalogue, pages, alphabet, stylesheet)
         folder = path.parent / f"{path.stem}_files"
         if is_file:
-            with atomic_write(output) as out:
-                if is_large and not is_stream:
-                    out.write(site.contents(f"{quote(os.fsencode(folder.name))}/"))
+            is_split, link = is_large and not is_stream, f"{quote(os.fsencode(folder.name))}/"
+            with written_together() as write:
+                with write(output) as out:
+                    out.write(site.contents(link) if is_split else site.single_file())
+                if is_split:
                     write_folder(folder, site.files())
-                else:
-                    out.write(site.single_file())
         else:
             write_folder(path, site.files())
     for message in dict.fromkeys(site.messages):

@@ -1,12 +1,12 @@
 """Writing a folder of files all together or not at all, among files that may be someone else's."""
 
 import os
-import shutil
 from collections.abc import Iterable
 from contextlib import ExitStack
 from pathlib import Path
 
 from mofdem.base.errors import MofdemError
+from mofdem.base.output import draft_beside, explained_writing, uninterrupted
 
 MANIFEST = ".mofdem-files"
 """Lists what the last export wrote. Nothing else is ever replaced or deleted."""
@@ -16,8 +16,7 @@ def write_folder(folder: Path, files: Iterable[tuple[str, bytes]]) -> None:
     if folder.exists() and not folder.is_dir():
         raise MofdemError(f"{folder} is a file; give -o a folder, or a name that ends in .html")
     existed = folder.is_dir()
-    draft = (folder if existed else folder.parent) / f".mofdem-{os.urandom(6).hex()}.part"
-    try:
+    with explained_writing(folder), draft_beside(folder / MANIFEST if existed else folder) as draft:
         draft.mkdir()
         names = []
         for name, data in files:
@@ -28,10 +27,6 @@ def write_folder(folder: Path, files: Iterable[tuple[str, bytes]]) -> None:
             _move_in(draft, folder, names)
         else:
             draft.rename(folder)
-    except OSError as error:
-        raise MofdemError(f"cannot write {folder}: {error.strerror}") from None
-    finally:
-        shutil.rmtree(draft, ignore_errors=True)
 
 
 def _move_in(draft: Path, folder: Path, names: list[str]) -> None:
@@ -47,7 +42,7 @@ def _move_in(draft: Path, folder: Path, names: list[str]) -> None:
     (aside := draft / "earlier").mkdir()
     moves = [(folder / name, aside / name) for name in sorted(earlier)]
     moves += [(draft / name, folder / name) for name in (MANIFEST, *names)]
-    with ExitStack() as undo:
+    with uninterrupted(), ExitStack() as undo:
         for origin, target in moves:
             origin.rename(target)
             undo.callback(target.rename, origin)

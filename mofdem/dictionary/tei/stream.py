@@ -9,6 +9,7 @@ from xml.parsers import expat
 
 from lxml import etree
 
+from mofdem.base import limits
 from mofdem.base.errors import InputError
 from mofdem.base.findings import Report
 from mofdem.base.progress import Progress, silent
@@ -25,7 +26,6 @@ _WATCHED = (*_UNITS, "include")
 _CONTAINERS = frozenset(
     ["TEI", "TEI.2", "teiCorpus", "text", "group", "body", "div", *(f"div{n}" for n in range(8))]
 )
-_MOST_INCLUDES = 10_000
 
 
 class Place(NamedTuple):
@@ -73,7 +73,7 @@ class TeiStream:
             with suppress(expat.ExpatError):
                 for block in utf8_blocks(place.source, encoding=self._encoding):
                     parser.Parse(block)
-        return next(iter(self._lines[place.source][place.rank :]), 0)
+        return next(iter(self._lines[place.source][place.rank : place.rank + 1]), 0)
 
     def _units(self, sources: tuple[Source, ...], lang: str, progress: Progress) -> Iterator[Unit]:
         """Those of the last of `sources`, each of which includes the next."""
@@ -148,12 +148,18 @@ class TeiStream:
         href, folder = include.get("href", ""), self._source.path.resolve().parent
         path = sources[-1].path.parent / unquote(href).replace("\0", "")
         self._included += 1
+        if self._included > limits.INCLUSIONS or len(sources) > limits.INCLUSION_DEPTH:
+            message = (
+                f"there are more than {limits.INCLUSIONS:,} inclusions, or they nest more than "
+                f"{limits.INCLUSION_DEPTH} deep; join some of the files"
+            )
+            raise InputError(place.source.name, self.line(place), "limit", message)
         if ":" in href or not self._source.is_file or not path.resolve().is_relative_to(folder):
             cause = "only files in or under the dictionary's folder are included; copy it there"
         elif not path.is_file():
             cause = "there is no such file"
-        elif any(path.samefile(source.path) for source in sources) or self._included > _MOST_INCLUDES:
-            cause = f"it includes itself, or there are more than {_MOST_INCLUDES:,} inclusions"
+        elif any(path.samefile(source.path) for source in sources):
+            cause = "it includes itself"
         elif include.get("xpointer"):
             cause = "xpointer is not supported; include a whole file"
         else:

@@ -6,6 +6,8 @@ from xml.parsers import expat
 
 from mofdem.base import limits
 from mofdem.base.errors import InputError
+from mofdem.base.xml import TEXT_TOO_LONG, TOO_DEEP
+from mofdem.base.xml_expat import syntax_fault
 
 
 @dataclass(slots=True)
@@ -37,9 +39,8 @@ def items(file: str, blocks: Iterable[bytes], names: Collection[str]) -> Iterato
         lang = attributes.get("language") or attributes.get("xml:lang") or path[-1].lang
         path.append(Item(name, attributes, parser.CurrentLineNumber, lang))
         if len(path) > limits.XML_DEPTH:
-            raise InputError(
-                file, path[-1].line, "limit", f"elements are nested more than {limits.XML_DEPTH} deep"
-            )
+            raise InputError(file, path[-1].line, "limit", TOO_DEEP)
+        _check_length(max(attributes.values(), key=len, default=""), file, path[-1].line)
 
     def end(name: str) -> None:
         item = path.pop()
@@ -48,6 +49,7 @@ def items(file: str, blocks: Iterable[bytes], names: Collection[str]) -> Iterato
     def text(data: str) -> None:
         if path[-1].text or not data.isspace():
             path[-1].text += data
+            _check_length(path[-1].text, file, path[-1].line)
 
     def undefined(name: str, is_parameter: bool) -> None:
         message = (
@@ -58,16 +60,21 @@ def items(file: str, blocks: Iterable[bytes], names: Collection[str]) -> Iterato
     parser.buffer_text = True
     parser.StartElementHandler, parser.EndElementHandler = start, end
     parser.CharacterDataHandler, parser.SkippedEntityHandler = text, undefined
+    block, fed = b"", 0
     try:
         for block in blocks:
             parser.Parse(block)
+            fed += len(block)
             yield from done
             done.clear()
         parser.Parse(b"", True)
     except expat.ExpatError as error:
-        cause = expat.ErrorString(error.code)
-        cause = "a bare & or <, or a byte of another encoding" if "invalid token" in cause else cause
         raise InputError(
-            file, error.lineno, "not-well-formed", f"this is not well-formed XML ({cause})"
+            file, error.lineno, *syntax_fault(error, block, parser.ErrorByteIndex - fed)
         ) from None
     yield from done
+
+
+def _check_length(text: str, file: str, line: int) -> None:
+    if len(text) > limits.XML_TEXT_BYTES:
+        raise InputError(file, line, "limit", TEXT_TOO_LONG)

@@ -13,9 +13,9 @@ ROW = re.compile(r'\s*"?(\d{8})-([nvasrx])"?\s+"?(?:([\w-]+):)?([\w:]+)"?\s+(\S.
 def read_omw(file: TextFile, report: Report, progress: Progress) -> Concepts:
     found, usual_lang = Concepts(), ""
     for number, line in file.lines(report, progress):
-        if line.lstrip().startswith("#"):
+        if line.lstrip().removeprefix('"').startswith("#"):
             # The heading has the name of the wordnet, and then its language.
-            usual_lang = usual_lang or "".join(line.split("\t")[1:2])
+            usual_lang = usual_lang or "".join(line.split("\t")[1:2]).strip('"')
         elif row := ROW.fullmatch(line.rstrip()):
             offset, pos, lang, kind, text = row.groups()
             concept = f"{offset}-{pos.replace('s', 'a')}"

@@ -6,7 +6,7 @@ from typing import Literal
 from mofdem.base.findings import Report
 from mofdem.base.progress import Progress
 from mofdem.base.source import Source
-from mofdem.base.text import TextFile
+from mofdem.base.text import TextFile, opening_lines
 from mofdem.base.xml import Document, looks_like_xml, no_guessing
 from mofdem.base.xml_text import opening_text, root_name, utf8_blocks
 from mofdem.formats.concepts.lmf import read_lmf
@@ -19,11 +19,11 @@ ConceptKind = Literal["wordnet", "names"]
 
 
 def concept_kind(source: Source) -> ConceptKind | None:
-    opening = opening_text(source)
     if not looks_like_xml(source):
-        return "wordnet" if any(map(ROW.fullmatch, re.split("[\r\n]+", opening, maxsplit=20)[:20])) else None
+        return "wordnet" if any(map(ROW.fullmatch, opening_lines(source))) else None
     if (root := root_name(source)) == "Names":
         return "names"
+    opening = opening_text(source)
     is_visdic = root == "SYNSET" or re.search(rf"<{re.escape(root)}\b[^<>]*>\s*<SYNSET[\s>]", opening)
     return "wordnet" if root == "LexicalResource" or is_visdic else None
 

@@ -3,11 +3,11 @@
 import re
 from functools import cache
 
+from mofdem.base import limits
 from mofdem.base.errors import EntryError
 from mofdem.morphology.morphemes.inventory import Inventory
 from mofdem.morphology.morphemes.model import Chain, Entry, Link, Part, may_end, may_follow
 
-LONGEST_LINK = 20
 _PIECE = re.compile(r"([^+=:]+)(?::([0-9]{1,9}))?(?:([+=])(?!$)|$)")
 _PREFERENCE = {"ending": 0, "prefix": 1, "suffix": 2, "linking": 3, "base": 4}
 
@@ -19,8 +19,10 @@ class LinkReader:
 
     def read(self, text: str, owner: Entry) -> Link:
         pieces = _PIECE.findall(text)
-        if _PIECE.sub("", text) or len(pieces) > LONGEST_LINK:
-            raise EntryError("bad-link", f"{text} is not up to {LONGEST_LINK} morphemes joined by + or =")
+        if _PIECE.sub("", text):
+            raise EntryError("bad-link", f"{text} is not morphemes joined by + or =")
+        if len(pieces) > limits.MORPHEMES_IN_LINK:
+            raise EntryError("limit", f"{text} has more than {limits.MORPHEMES_IN_LINK} morphemes")
         options = [self.named(form, key, sign == "=") for form, key, sign in pieces]
         for index, parts in enumerate(options):
             own = [part for part in parts if part.entry is owner]

@@ -8,8 +8,9 @@ from itertools import takewhile
 from operator import eq
 from typing import NamedTuple
 
+from mofdem.base import limits
 from mofdem.morphology.morphemes.model import may_end
-from mofdem.morphology.morphemes.segmenter import LONGEST_WORD, MARGIN, Analysis, Segmenter
+from mofdem.morphology.morphemes.segmenter import MARGIN, Analysis, Segmenter
 
 _SUGGESTIONS = 5
 
@@ -22,7 +23,7 @@ class Break(NamedTuple):
 
 
 def mend(segmenter: Segmenter, word: str) -> Break:
-    if not 0 < len(word) <= LONGEST_WORD:
+    if not 0 < len(word) <= limits.SEGMENTED_WORD_LENGTH:
         return Break(0, [])
     matrix, folded = segmenter.inventory.matrix, segmenter.inventory.orthography.fold(word)
     starts = [0, *(place for place, arrivals in enumerate(segmenter.chart(folded)) if arrivals)]

@@ -3,11 +3,11 @@
 from itertools import pairwise
 from typing import NamedTuple
 
+from mofdem.base import limits
 from mofdem.morphology.morphemes.inventory import Allomorph, Inventory
 from mofdem.morphology.morphemes.model import Chain, Link, Part, may_end, may_follow
 from mofdem.morphology.morphemes.odds import Odds
 
-LONGEST_WORD = 60
 # So many chains go on from each morpheme at each place, which keeps the work linear in the word's length.
 _BEAM = 3
 # Costs are negative logarithms: each 1 makes a chain about three times less likely.
@@ -46,7 +46,7 @@ class Segmenter:
 
     def analyse(self, word: str) -> list[Analysis]:
         """The likeliest chains and their close rivals. Listed words leave no room for guesses."""
-        if not 0 < len(word) <= LONGEST_WORD:
+        if not 0 < len(word) <= limits.SEGMENTED_WORD_LENGTH:
             return []
         found = [
             self._judged(word, path)

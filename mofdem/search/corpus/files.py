@@ -69,8 +69,7 @@ class Reader:
 
         self.source = source
         self.findings: list[Finding] = []
-        # A folder may mix UTF-8 with one code page.
-        self._encoding = None if encoding and _is_unicode(source) else encoding
+        self._encoding = encoding
         self._text = None if is_tmx(source) else self._text_file(lang)
 
     def units(self, progress: Progress) -> Iterator[Unit]:
@@ -96,12 +95,3 @@ class Reader:
 
         alphabets = [script.letters for script in load_pack(lang, None, discard).spelling.scripts]
         return TextFile(self.source, alphabets=alphabets, report=self.findings.append)
-
-
-def _is_unicode(source: Source) -> bool:
-    try:
-        return TextFile(source).encoding.startswith("utf")
-    except InputError as error:
-        if error.finding.code != "encoding":
-            raise
-        return False
