@@ -67,20 +67,15 @@ def validate(bench: Workbench, name: str, data: bytes, lang: str | None, **asked
         )
 
 
-def preview(bench: Workbench, source: Served, add: Sequence[str], measure: str) -> Any:
-    with tempfile.TemporaryDirectory(prefix="mofdem-") as folder:
-        return _annotate(bench, source, Path(folder, "out.xml"), add=add, measure=measure, preview=True)
-
-
 def annotated(
     bench: Workbench, source: Served, add: Sequence[str] | None, measure: str | None
 ) -> FileResponse:
-    # The folder also goes when it is no longer referred to, as after a failure or a broken download.
+    # After a broken download, the folder goes when nothing refers to it any more.
     folder = tempfile.TemporaryDirectory(prefix="mofdem-")
+    output = Path(folder.name, "out.xml")
+    asked = {"add": add, "measure": measure, "encoding": bench.encoding}
     try:
-        _annotate(
-            bench, source, output := Path(folder.name, "out.xml"), add=add, measure=measure, preview=False
-        )
+        bench.isolation.run("annotate", limits.WHOLE_FILE, path=source.path, output=str(output), **asked)
     except BaseException:
         folder.cleanup()
         raise
@@ -90,12 +85,6 @@ def annotated(
         media_type="application/xml",
         filename=f"{stem}-annotated.xml",
         background=BackgroundTask(folder.cleanup),
-    )
-
-
-def _annotate(bench: Workbench, source: Served, output: Path, **asked: object) -> Any:
-    return bench.isolation.run(
-        "annotate", limits.WHOLE_FILE, path=source.path, output=str(output), encoding=bench.encoding, **asked
     )
 
 

@@ -19,7 +19,7 @@ def main() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     faulthandler.dump_traceback_later(seconds + _GRACE_SECONDS, exit=True)
     if hasattr(os, "nice"):
-        os.nice(10)
+        os.nice(5)  # look-ups come first
     try:
         outcome = {"result": import_module(f"mofdem.web.jobs.{job}").run(**arguments)}
     except MofdemError as error:

@@ -91,6 +91,21 @@ def test_an_invalid_dictionary_is_read_but_not_improved(serve, examples, write):
     assert "Hed" in refusal["message"]
 
 
+def test_a_preview_of_a_broken_dictionary_is_no_server_error(serve, examples):
+    assert serve(examples / "diccionario-roto.xml").get("/statistics/improve?add=reflexive").status_code < 500
+
+
+@pytest.mark.parametrize("name", ["diccionario.xml", "sinonimos.dat"])
+def test_a_preview_has_the_figures_of_the_download(serve, examples, tmp_path, write, name):
+    source = examples / name
+    if source.suffix == ".xml":
+        mofdem.annotate(source, source := tmp_path / "earlier.xml", add=["reflexive"], own_word=False)
+    web, address = serve(source), "/statistics/improve?add=no-entries&add=related"
+    shown = html.fromstring(web.get(address).text).xpath("//tr[th[@scope='row']]/td[2]")
+    improved = mofdem.stats(write("improved.xml", web.get(f"{address}&download=true").content))
+    assert [int(cell.text_content().replace(",", "")) for cell in shown] == [*improved.synonymy.values()]
+
+
 def test_the_users_pack_and_lexicons_are_used(serve, examples, tmp_path):
     pack = str(shutil.copytree(examples.parent / "rules" / "sr", tmp_path / "mine"))
     (lexicon := tmp_path / "own.dic").write_text("blorp,N2+Zool\n")

@@ -1,12 +1,12 @@
 """The counts of a dictionary, the lists behind them, and what an improvement would make of them."""
 
 from collections import Counter
-from typing import Annotated
+from typing import Annotated, Literal
 
 from fastapi import APIRouter, Query, Request, Response
 
 from mofdem.synonymy.measures import MEASURES
-from mofdem.web import tasks
+from mofdem.web import limits, tasks
 from mofdem.web.counts import DEGREE_BINS
 from mofdem.web.pages.view import PageNumber, Paging, View
 from mofdem.web.workbench import ARTICLES, SYNONYMS, Bench
@@ -51,7 +51,7 @@ def listing(request: Request, bench: Bench, name: str, source: str = "", page: P
 def improve(
     request: Request,
     bench: Bench,
-    add: Annotated[list[str], Query(default_factory=list)],
+    add: Annotated[list[Literal["no-entries", "reflexive", "related"]], Query(default_factory=list)],
     source: str = "",
     measure: str = "jaccard",
     download: bool = False,
@@ -64,7 +64,8 @@ def improve(
         if add:
             with bench.counts(chosen).turn() as counts:
                 view.add(before=counts.statistics.synonymy)
-            view.add(preview=tasks.preview(bench, chosen, add, measure))
+            asked = {"path": chosen.path, "add": add, "encoding": bench.encoding}
+            view.add(preview=bench.isolation.run("preview", limits.WHOLE_FILE, **asked))
     return view.response()
 
 
