@@ -116,6 +116,13 @@ def test_inflect_reads_files_as_users_bring_them(api, data):
     assert [phrase["phrase"] for phrase in api("inflect", data)["phrases"]] == ["opšta praksa"]
 
 
+@pytest.mark.parametrize("route", ["inflect", "validate"])
+def test_an_encoding_that_cannot_read_the_file_is_refused(web, route):
+    response = web.post(f"/api/v1/{route}?encoding=idna", content="a,b")
+    assert response.status_code == 400
+    assert "encoding" in response.text
+
+
 def test_validate(api, printed):
     expected = printed("validate", BROKEN, "--ignore", "mixed-scripts")
     found = api("validate", BROKEN.read_bytes(), name="C:\\mine\\a.xml", ignore="mixed-scripts")
