@@ -35,7 +35,7 @@ def application(workbench: Workbench, host: str) -> FastAPI:
     )
     app.state.workbench = workbench
     for group in (words, dictionaries, inflection, searching):
-        app.include_router(group.router, prefix=_API, responses=answers.REFUSALS)
+        app.include_router(group.router, prefix=_API, responses=answers.refusals())
     for page in (dictionary, synonyms, compounds, validate, xpath, search, statistics):
         app.include_router(page.router, include_in_schema=False)
     app.get("/static/{name}", include_in_schema=False)(_static)

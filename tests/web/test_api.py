@@ -215,6 +215,7 @@ def test_xml_escapes_what_it_cannot_hold(web):
         ("query?expr=1&var=a", 400, "bad-request", "NAME=VALUE"),
         ("expand?query=(a", 400, "query-syntax", "bracket"),
         ("stats/list?name=some", 400, "bad-request", "one-way"),
+        ("sources?format=csv", 400, "bad-request", "xml"),
         ("inflect", 405, "bad-request", "Method"),
         ("nothing", 404, "not-found", "address"),
     ],

@@ -10,6 +10,7 @@ from pydantic import BaseModel
 
 from mofdem.base.xml import Element
 from mofdem.web import limits
+from mofdem.web.refusal import RefusalError
 
 _JSON, _XML = "application/json", "application/xml"
 _NAMESPACE = "http://www.w3.org/2005/xpath-functions"
@@ -29,14 +30,21 @@ Limit = Annotated[int, Query(ge=1, le=limits.ITEMS, description="The most items 
 SourceName = Annotated[str | None, Query(description="A name from /sources.")]
 Lang = Annotated[str | None, Query(description="One of the packs in /sources.")]
 
-AS_XML: dict[str, Any] = {"content": {_XML: {}}}
-REFUSALS: dict[int | str, dict[str, Any]] = {"4XX": {"model": Problem, "description": "Refused", **AS_XML}}
-FILE_BODY = {
+_FILE_BODY = {
     "requestBody": {
         "description": "The bytes of the file, gzipped or not.",
         "content": {"application/octet-stream": {"schema": {"type": "string", "format": "binary"}}},
     }
 }
+
+
+def as_xml() -> dict[str, Any]:
+    """A new one for each use, since FastAPI may write a route's schema into it."""
+    return {"content": {_XML: {}}}
+
+
+def refusals() -> dict[int | str, dict[str, Any]]:
+    return {"4XX": {"model": Problem, "description": "Refused", **as_xml()}}
 
 
 def giving(model: type[BaseModel]) -> dict[str, Any]:
@@ -47,16 +55,22 @@ def giving(model: type[BaseModel]) -> dict[str, Any]:
         "description": "Overrides the Accept header. XML is as json-to-xml of XPath 3.1 gives it.",
         "schema": {"type": "string", "enum": ["json", "xml"]},
     }
-    return {"response_model": model, "responses": {200: AS_XML}, "openapi_extra": {"parameters": [parameter]}}
+    return {
+        "response_model": model,
+        "responses": {200: as_xml()},
+        "openapi_extra": {"parameters": [parameter]},
+    }
 
 
 def taking_file(model: type[BaseModel]) -> dict[str, Any]:
     arguments = giving(model)
-    return arguments | {"openapi_extra": arguments["openapi_extra"] | FILE_BODY}
+    return arguments | {"openapi_extra": arguments["openapi_extra"] | _FILE_BODY}
 
 
 def answer(request: Request, model: BaseModel, status: int = 200) -> Response:
     """The fields that were not given are left out."""
+    if status == 200 and request.query_params.get("format", "json") not in ("json", "xml"):
+        raise RefusalError("bad-request", "format is json or xml")
     value = model.model_dump(by_alias=True, exclude_unset=True)
     if _wants_xml(request):
         root = _fill(etree.Element(_tag(value), nsmap={None: _NAMESPACE}), value)
@@ -74,8 +88,8 @@ def _wants_xml(request: Request) -> bool:
         weight = re.search(r";\s*q=([01](?:\.[0-9]*)?)", item)
         weights[item.partition(";")[0].strip()] = float(weight[1]) if weight else 1
     # A browser names XML only as something that it can bear.
-    as_xml = 0 if "text/html" in weights else max(weights.get(_XML, 0), weights.get("text/xml", 0))
-    return as_xml > weights.get(_JSON, 0)
+    wish = 0 if "text/html" in weights else max(weights.get(_XML, 0), weights.get("text/xml", 0))
+    return wish > weights.get(_JSON, 0)
 
 
 def _tag(value: object) -> str:

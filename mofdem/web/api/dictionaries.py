@@ -9,13 +9,13 @@ from mofdem import Finding
 from mofdem.store.xpath.items import ItemKind
 from mofdem.web import tasks
 from mofdem.web.api.answers import (
-    AS_XML,
     Lang,
     Limit,
     Measure,
     Offset,
     SourceName,
     answer,
+    as_xml,
     giving,
     taking_file,
 )
@@ -160,7 +160,7 @@ def stats_list(
     return answer(request, Rows(total=len(rows), rows=page))
 
 
-@router.get("/annotate", response_class=Response, responses={200: AS_XML})
+@router.get("/annotate", response_class=Response, responses={200: as_xml()})
 def annotate(
     bench: Bench,
     add: Annotated[
