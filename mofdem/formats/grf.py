@@ -43,10 +43,8 @@ def read_graph(file: TextFile) -> list[Box]:
         raise broken(1, "this is not a Unitex graph: no line with # ends its header")
     number, count = next(lines, (0, ""))
     rest = list(lines)
-    if not (count.strip().isdecimal() and 2 <= int(count[:9]) <= len(rest)):
-        raise broken(
-            number, f"expected the number of boxes, found {count.strip()[:20]!r} and {len(rest)} boxes"
-        )
+    if not (re.fullmatch("[0-9]{1,9}", count := count.strip()) and 2 <= int(count) <= len(rest)):
+        raise broken(number, f"expected the number of boxes, found {count[:20]!r} and {len(rest)} boxes")
     boxes = []
     for number, line in rest[: int(count)]:
         if not (match := _BOX.fullmatch(line.strip())):

@@ -79,7 +79,7 @@ def read_codes(name: str, data: bytes) -> list[CodeLine]:
     lines = re.split(r"\r*\n|\r", text.lstrip("\ufeff").rstrip("\x1a"))
     numbered = [(number, line) for number, line in enumerate(lines, 1) if line.strip()]
     number, first = numbered.pop(0) if numbered else (1, "")
-    if not re.fullmatch("[0-9]{1,20}", first.strip()):
+    if not re.fullmatch("[0-9]{1,20}", first := first.strip()):
         raise InputError(name, number, "bad-inf", f"expected the number of lines, found {first[:40]!r}")
     if int(first) != len(numbered):
         message = f"it announces {int(first):,} lines of codes and has {len(numbered):,}; get a whole copy"

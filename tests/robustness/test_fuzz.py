@@ -34,3 +34,11 @@ def test_a_compiled_lexicon_with_a_wrong_header_and_a_right_checksum(tmp_path, e
     file.write_bytes(whole[:8] + struct.pack("<I", zlib.crc32(rest)) + rest)
     with pytest.raises(mofdem.MofdemError, match="error damaged"):
         mofdem.stats(file)
+
+
+def test_a_count_that_int_would_refuse(cli, write, examples):
+    write("d.inf", "0000000002\x1d\n.N\n1c.N\n")
+    assert cli("convert", write("d.bin", fuzz._BINS[0]), "--to", "delaf").lines == ["ab,.N", "ac,ac.N"]
+    text = (examples / "unitex/Inflection/N4.grf").read_text()
+    graph = write("graphs/N4.grf", text.replace("#\n4\n", f"#\n000000004{'0' * 5000}\n"))
+    assert "expected the number of boxes" in cli("inflect", "-", "--graphs", graph.parent, stdin="a,N4").err

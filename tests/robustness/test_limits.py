@@ -68,6 +68,12 @@ def inclusions(count, each):
     return files | {"file": files["0"], f"{count}": TEI.format("")}
 
 
+def deep_inclusions():
+    nest = '<hi xmlns:xi="http://www.w3.org/2001/XInclude">' + "<hi>" * 200 + "{}" + "</hi>" * 201
+    files = {f"{n}": nest.format(f'<xi:include href="{n + 1}"/>') for n in range(8)}
+    return files | {"8": "<hi/>", "file": TEI.format('<entry><xi:include href="0"/></entry>')}
+
+
 GRAPHS = "inflect FILE --graphs DIR"
 BIN = "convert DIR/d.bin --to delaf"
 FREE_WORDS = [f'<${2 * n + 1}:Gen=$g{n};Nb=$n{n}>\\" \\"' for n in range(20)]
@@ -93,6 +99,7 @@ CASES = {
     ),
     "nesting of XML elements": (
         "XML_DEPTH",
+        Case("convert FILE --to mofdem", deep_inclusions, "256 deep"),
         *(
             Case(command, lambda text=text: text.format("<a>" * 50_000 + "</a>" * 50_000), "256 deep")
             for command, text in [*READERS, (SEARCH, TMX)]

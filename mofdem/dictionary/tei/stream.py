@@ -15,7 +15,7 @@ from mofdem.base.findings import Report
 from mofdem.base.progress import Progress, silent
 from mofdem.base.source import Source
 from mofdem.base.text import TextFile
-from mofdem.base.xml import Document, Element, local_name, no_guessing
+from mofdem.base.xml import TOO_DEEP, Document, Element, local_name, no_guessing
 from mofdem.base.xml_text import utf8_blocks
 from mofdem.dictionary.model import XML_LANG
 
@@ -142,6 +142,10 @@ class TeiStream:
                 self._splice(root, (*sources, target), place)
                 include.tag, include.text, include[:] = root.tag, root.text, list(root)
                 include.attrib.update(dict(root.attrib))
+                # The parser has bounded only the depth of each file by itself.
+                room = limits.XML_DEPTH - len(list(include.iterancestors()))
+                if include.find("/".join("*" * room)) is not None:
+                    raise InputError(place.source.name, self.line(place), "limit", TOO_DEEP)
             include.tail = tail
 
     def _target(self, include: Element, sources: tuple[Source, ...], place: Place) -> Source:
