@@ -1,8 +1,9 @@
 PYTHON ?= python3
 BIN := .venv/bin
+BENCHMARKS := validate query store inflect unitex synonyms automaton lookup pronounce tei expand search web
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: demo test lint
+.PHONY: demo test lint wheel oldest bench
 
 demo: .venv/.has-test
 	$(BIN)/mofdem validate examples/diccionario.xml
@@ -19,6 +20,20 @@ lint: .venv/.has-lint
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+wheel: .venv/.has-release
+	$(BIN)/python scripts/check_install.py
+
+oldest: .venv/.has-release
+	$(BIN)/uv venv --quiet --clear --python $(BIN)/python .venv/oldest
+	$(BIN)/uv pip install --quiet --python .venv/oldest --resolution lowest-direct --editable ".[web,test]"
+	.venv/oldest/bin/python -m pytest -q
+
+bench: .venv/.has-bench
+	@test -d "$$MOFDEM_DATA" || { echo "MOFDEM_DATA must name the data sets of docs/figures.md"; exit 2; }
+	$(BIN)/python -m timeit "sum(i * i for i in range(500_000))"
+	set -e; for name in $(BENCHMARKS); do echo "## $$name"; $(BIN)/python -m benchmarks.$$name; done
+	$(BIN)/python -m tests.morphology.test_greek
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

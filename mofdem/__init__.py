@@ -22,13 +22,12 @@ if TYPE_CHECKING:
     from mofdem.language.pronouncer import Pronouncer, Pronunciation
     from mofdem.search.corpus.corpus import Corpus, Passage
     from mofdem.search.expander import Expander
-    from mofdem.search.terms import Choice, Expansion, Term
+    from mofdem.search.terms import Expansion, Meaning, Term
     from mofdem.store.hits import Hit
     from mofdem.store.loading import Store, StoredDocument
     from mofdem.store.query import query
 
 __all__ = [
-    "Choice",
     "Corpus",
     "Dictionary",
     "Evaluation",
@@ -41,6 +40,7 @@ __all__ = [
     "Inflector",
     "Lookup",
     "Match",
+    "Meaning",
     "Miss",
     "MofdemError",
     "Morpheme",
@@ -69,7 +69,7 @@ __all__ = [
 _HOMES = {
     "Corpus": "search.corpus.corpus",
     "Passage": "search.corpus.corpus",
-    "Choice": "search.terms",
+    "Meaning": "search.terms",
     "Expansion": "search.terms",
     "Term": "search.terms",
     "Expander": "search.expander",

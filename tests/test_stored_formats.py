@@ -1,7 +1,11 @@
 """What earlier releases stored still opens. The files in `fixtures` are never written again."""
 
 import gzip
+import shlex
+import tarfile
 from pathlib import Path
+
+import pytest
 
 import mofdem
 
@@ -35,3 +39,46 @@ def test_store_1(tmp_path):
     mofdem.Store(store).export("thesaurus.dat", tmp_path / "t.dat")
     assert (tmp_path / "t.dat").read_bytes() == SOURCE.read_bytes()
     assert list(mofdem.Store(store).load(tmp_path / "t.dat").values()) == ["added"]
+
+
+@pytest.fixture
+def unpacked(tmp_path, monkeypatch, examples):
+    """Packs (written, learnt, from graphs), names, morphemes, and a store of the other kinds."""
+    with tarfile.open(FIXTURES / "packs-names-store-v1.tar.xz") as archive:
+        archive.extraction_filter = getattr(tarfile, "data_filter", None)
+        archive.extractall(tmp_path)
+    monkeypatch.chdir(tmp_path)
+    mofdem.Store("store.db").export("learnt", "exported")
+    (tmp_path / "d.xml").write_bytes((examples / "diccionario.xml").read_bytes())
+    return tmp_path
+
+
+@pytest.mark.parametrize(
+    ("command", "given", "expected"),
+    [
+        ("validate my-sr my-es my-el learnt graphs imena.xml", "", ""),
+        ("inflect - --lang my-sr", "бели медвед", "белог медведа,бели медвед.N+Comp+Zool:ms2v"),
+        ("inflect - --lang learnt", "scala ripida", "scale ripide,scala ripida.N:fp"),
+        ("inflect - --lang exported", "scala ripida", "scale ripide,scala ripida.N:fp"),
+        ("inflect - --lang graphs", "bocal,N4", "bocaux,bocal.N:mp"),
+        ("pronounce - --lang my-es", "cielo", "/ˈθjelo/"),
+        ("lookup - --in d.xml --lang my-es", "perritos", "perro + -itos"),
+        ("morphemes analyse - --lang my-el --lexicon morfimata.xml", "νανορομπότ", "νανο + ρομποτ"),
+        ("expand - --in imena.xml", "Meksiko", "Sjedinjene Meksičke Države"),
+        ("expand - --in store.db", "Meksiko", "Sjedinjene Meksičke Države"),
+        ("expand - --in store.db", "lekar", "doktor"),
+        ("synonyms - --in store.db", "ovillo", "bobina   0.400"),
+        ("query //Rule/@ID store.db", "", "43"),
+    ],
+)
+def test_packs_names_and_their_store_1(unpacked, cli, command, given, expected):
+    done = cli(*shlex.split(command), stdin=given)
+    assert done.code == 0 and expected in done.out, done
+
+
+def test_a_pack_with_a_newer_file_is_refused(unpacked):
+    for file in [*unpacked.glob("my-e[sl]/[alops]*.xml"), *unpacked.glob("learnt/*.xml")]:
+        text = file.read_text("utf-8")
+        file.write_text(text.replace(' version="1"', ' version="2"', 1), "utf-8")
+        assert "newer-version" in {finding.code for finding in mofdem.validate(file.parent)}, file
+        file.write_text(text, "utf-8")

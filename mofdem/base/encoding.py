@@ -3,7 +3,6 @@
 import codecs
 import re
 from collections.abc import Sequence
-from contextlib import suppress
 
 from mofdem.base import limits
 from mofdem.base.errors import InputError, MofdemError
@@ -47,7 +46,9 @@ def detect_encoding(source: Source, given: str | None, alphabets: Sequence[str],
     head = source.head()
     if encoding := marked_encoding(head):
         return encoding
-    is_wide = given and len("aa".encode(_checked(given))) > len("a".encode(given)) + 1
+    if given and not codec_named(given):
+        raise MofdemError(f"unknown encoding {given!r}; try utf-8 or windows-1250")
+    is_wide = given and len("aa".encode(given)) > len("a".encode(given)) + 1
     if head.startswith(_OFFICE_AND_PDF) or (head.count(0) > 3 + len(head) // 100 and not is_wide):
         raise InputError(source.name, 0, "not-text", "this is not a text file; save it as UTF-8 text or CSV")
     if given:
@@ -65,6 +66,8 @@ def detect_encoding(source: Source, given: str | None, alphabets: Sequence[str],
 
 def named_encoding(source: Source, given: str) -> str:
     """One encoding is named for all the files of a run, and must not garble those that are sound UTF-8."""
+    # These two need a byte-order mark, which the file lacks. Windows writes them little-endian.
+    given = {"utf-16": "utf-16-le", "utf-32": "utf-32-le"}.get(codecs.lookup(given).name, given)
     decoder, has_letters = codecs.getincrementaldecoder("utf-8")(), False
     try:
         for block in source.blocks():
@@ -77,9 +80,7 @@ def named_encoding(source: Source, given: str) -> str:
 
 def declared_encoding(source: Source, declared: str, report: Report) -> str:
     """The encoding that a file declares on its first line, unless the bytes belie it."""
-    codec = None
-    with suppress(MofdemError):
-        codec = codecs.lookup(_checked(declared.lower().removeprefix("microsoft-"))).name
+    codec = codec_named(declared.lower().removeprefix("microsoft-"))
     actual = marked_encoding(source.head())
     if not actual:
         _, sample = _first_non_utf8(source)
@@ -92,12 +93,14 @@ def declared_encoding(source: Source, declared: str, report: Report) -> str:
     return actual
 
 
-def _checked(encoding: str) -> str:
+def codec_named(encoding: str) -> str | None:
+    """Python's name for a text encoding. Some codecs, such as idna, cannot pass over a bad byte."""
     try:
-        "a".encode(encoding)
+        b"<a/>\xff".decode(encoding, "replace")
     except (LookupError, ValueError):
-        raise MofdemError(f"unknown encoding {encoding!r}; try utf-8 or windows-1250") from None
-    return encoding
+        return None
+    name = codecs.lookup(encoding).name
+    return None if name == "punycode" else name.removesuffix("-sig")
 
 
 def _first_non_utf8(source: Source) -> tuple[int, bytes]:

@@ -31,6 +31,11 @@ def clean(text: str) -> str:
     return unicodedata.normalize("NFC", text)
 
 
+def tidy(text: str) -> str:
+    """`text` cleaned, with single spaces between its words and none around them."""
+    return " ".join(clean(text).split())
+
+
 def opening_lines(source: Source) -> list[str]:
     """The first lines that are not blank, decoded well enough to tell a format by."""
     lines = (

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
-from mofdem.base.encoding import marked_encoding, named_encoding
+from mofdem.base.encoding import codec_named, marked_encoding, named_encoding
 from mofdem.base.errors import InputError
 from mofdem.base.findings import Finding, Report, discard
 from mofdem.base.progress import Progress, silent
@@ -106,12 +106,8 @@ def _true_encoding(source: Source, declared: str | None, given: str | None, repo
 
 
 def _codec(name: str) -> str | None:
-    name = {"iso-10646-ucs-2": "utf-16", "unicode": "utf-16", "latin-9": "latin9"}.get(name.lower(), name)
-    try:
-        b"<a/>".decode(name, "replace")
-    except (LookupError, ValueError):
-        return None
-    return codecs.lookup(name).name.removesuffix("-sig")
+    aliases = {"iso-10646-ucs-2": "utf-16", "unicode": "utf-16", "latin-9": "latin9"}
+    return codec_named(aliases.get(name.lower(), name))
 
 
 def _first_letters(source: Source) -> tuple[int, bool]:

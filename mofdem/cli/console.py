@@ -15,7 +15,7 @@ from typing import NamedTuple, TextIO
 
 from mofdem.base.errors import InputError
 from mofdem.base.findings import Finding, Report, Severity
-from mofdem.base.output import as_unitex_text, atomic_write, refuse_to_replace
+from mofdem.base.output import Writer, as_unitex_text, atomic_write, refuse_to_replace
 from mofdem.base.progress import Progress, silent
 from mofdem.base.source import Source
 from mofdem.base.text import TextFile
@@ -30,6 +30,20 @@ class Exit(IntEnum):
     INTERRUPTED = 130
 
 
+def say(remark: str) -> None:
+    """Print on standard error. The work goes on if that is full or closed."""
+    try:
+        print(remark, file=sys.stderr)
+    except OSError:
+        abandon(sys.__stderr__)
+
+
+def abandon(stream: TextIO | None) -> None:
+    """Keep Python from failing again when it flushes a standard stream at exit."""
+    if stream is not None:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
 class Tally:
     """A `Report` that prints each finding on standard error and counts them."""
 
@@ -39,7 +53,7 @@ class Tally:
 
     def __call__(self, finding: Finding) -> None:
         self.counts[finding.severity] += 1
-        print(json_line(asdict(finding)) if self._as_json else painted(finding, sys.stderr), file=sys.stderr)
+        say(json_line(asdict(finding)) if self._as_json else painted(finding, sys.stderr))
 
     @property
     def exit_code(self) -> Exit:
@@ -90,7 +104,7 @@ def placed_words(arguments: Iterable[str], report: Report, encoding: str | None)
             file = TextFile(Source("-"), encoding=encoding, report=report)
             yield from (Given(text.strip(), file.name, line) for line, text in file.lines(report))
         else:
-            # Under an ASCII locale, Python keeps the bytes of other letters as surrogates.
+            # Python keeps bytes that the locale cannot decode as surrogates.
             text = argument.encode("utf-8", "surrogateescape").decode("utf-8", "replace")
             yield Given(text, f"argument {number}", 0)
 
@@ -100,13 +114,15 @@ def given_words(arguments: Iterable[str], report: Report, encoding: str | None) 
 
 
 @contextmanager
-def results(path: str | None, inputs: Iterable[str | None], unitex: bool = False) -> Iterator[TextIO]:
+def results(
+    path: str | None, inputs: Iterable[str | None], unitex: bool = False, write: Writer = atomic_write
+) -> Iterator[TextIO]:
     """The stream for a command's results: standard output, or a file that appears whole or not at all."""
     if (path is None or path == "-") and not unitex:
         yield sys.stdout
         return
     refuse_to_replace(path or "-", inputs)
-    with atomic_write(path or "-") as binary:
+    with write(path or "-") as binary:
         stream = as_unitex_text(binary) if unitex else binary
         text = io.TextIOWrapper(stream, encoding="utf-8", errors="backslashreplace", newline="\n")
         try:

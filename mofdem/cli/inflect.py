@@ -1,6 +1,5 @@
 """`mofdem inflect`."""
 
-import sys
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import nullcontext
@@ -11,8 +10,9 @@ import click
 
 import mofdem
 from mofdem.base.findings import Finding
+from mofdem.base.output import written_together
 from mofdem.cli import options
-from mofdem.cli.console import Exit, Tally, counted, progress_bar, rare_collections, results
+from mofdem.cli.console import Exit, Tally, counted, progress_bar, rare_collections, results, say
 
 if TYPE_CHECKING:
     from mofdem import InflectedLine
@@ -86,8 +86,9 @@ def command(
     inputs = [file, rules, *words, *(name.partition("#")[0] for name in words)]
     with (
         rare_collections(),
-        results(output, inputs, unitex) as out,
-        results(review, inputs) if review else nullcontext() as doubtful,
+        written_together() as write,
+        results(output, inputs, unitex, write) as out,
+        results(review, inputs, write=write) if review else nullcontext() as doubtful,
         progress_bar("Inflecting", writes_to=output) as progress,
     ):
         inflector = mofdem.Inflector(
@@ -113,7 +114,7 @@ def command(
     unsolved = len(failed)
     total = counted(solved + guessed + unsolved, "phrase")
     aside = f"; {outcomes['lines'] - outcomes['sure']:,} to review in {review}" if review else ""
-    print(f"{total}: {solved:,} solved, {guessed:,} guessed, {unsolved:,} unsolved{aside}", file=sys.stderr)
+    say(f"{total}: {solved:,} solved, {guessed:,} guessed, {unsolved:,} unsolved{aside}")
     return tally.exit_code
 
 

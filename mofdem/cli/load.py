@@ -1,13 +1,12 @@
 """`mofdem load`."""
 
-import sys
 from dataclasses import asdict
 
 import click
 
 import mofdem
 from mofdem.cli import options
-from mofdem.cli.console import Exit, Tally, json_line, progress_bar, refusal_as_finding, results
+from mofdem.cli.console import Exit, Tally, json_line, progress_bar, refusal_as_finding, results, say
 
 
 @click.command(epilog="Example: mofdem load work.db dictionary.xml names.dic rules/sr")
@@ -54,5 +53,5 @@ def command(
             with progress_bar("Loading", writes_to=path) as progress:
                 outcomes = store.load(*files, encoding=encoding, lang=lang, report=tally, progress=progress)
             for name, outcome in outcomes.items():
-                print(f"{name}: {outcome}", file=sys.stderr)
+                say(f"{name}: {outcome}")
     return tally.exit_code

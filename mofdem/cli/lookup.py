@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING
 import click
 
 import mofdem
-from mofdem.base.xml_tokens import excerpt
 from mofdem.cli import options
 from mofdem.cli.console import Exit, Tally, given_words, json_line, progress_bar, rare_collections, results
 
@@ -44,6 +43,8 @@ def command(
 
     In place of WORD, - reads one word a line.
     """
+    from mofdem.base.xml_tokens import excerpt
+
     tally = Tally()
     with rare_collections(), results(output, inputs=sources) as out:
         with progress_bar("Reading", writes_to=sources[0]) as progress:

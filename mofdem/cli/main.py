@@ -7,12 +7,13 @@ import signal
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+from pathlib import Path
 
 import click
 
 from mofdem.base.errors import InputError, MofdemError
 from mofdem.base.suggest import did_you_mean
-from mofdem.cli.console import Exit
+from mofdem.cli.console import Exit, abandon, say
 
 # Each is a module of this package with a `command` that returns its exit code.
 GROUPS = {
@@ -72,11 +73,10 @@ def _mofdem() -> None:
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(
-                encoding="utf-8", errors="backslashreplace", newline="\n", write_through=stream is sys.stderr
-            )
+    if arguments is None and sys.getfilesystemencoding() == "ascii":
+        # Only a fresh start can change how Python decodes arguments and file names.
+        os.execv(sys.executable, [sys.executable, "-X", "utf8", *sys.orig_argv[1:]])
+    _prepare_streams()
     # Commands build many small objects and few cycles, so the default of 700 mostly wastes time.
     gc.set_threshold(50_000)
     # Being told to stop must clear away a half-written file, just as Ctrl-C does.
@@ -85,14 +85,26 @@ def main(arguments: Sequence[str] | None = None) -> int:
         code = _run(sys.argv[1:] if arguments is None else list(arguments))
         sys.stdout.flush()
     except BrokenPipeError:
-        _drop_output()
+        abandon(sys.__stdout__)
         return Exit.DONE
     except KeyboardInterrupt:
         return Exit.INTERRUPTED
     except Exception as error:
-        print(_explained(error), file=sys.stderr)
+        say(_explained(error))
         return Exit.UNUSABLE
     return code
+
+
+def _prepare_streams() -> None:
+    # Python has None for a stream that the shell closed, as with >&-.
+    for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
+        if getattr(sys, name) is None:
+            setattr(sys, name, Path(os.devnull).open(mode, encoding="utf-8"))  # noqa: SIM115
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(
+                encoding="utf-8", errors="backslashreplace", newline="\n", write_through=stream is sys.stderr
+            )
 
 
 def _run(arguments: list[str]) -> int:
@@ -114,7 +126,7 @@ def _explained(error: Exception) -> str:
     if isinstance(error, InputError):
         return str(error)
     if isinstance(error, OSError):
-        _drop_output()
+        abandon(sys.__stdout__)
     if isinstance(error, MofdemError | OSError):
         return f"mofdem: {error}"
     if isinstance(error, MemoryError):
@@ -122,9 +134,3 @@ def _explained(error: Exception) -> str:
     if os.environ.get("MOFDEM_DEBUG"):
         raise error
     return f"mofdem: internal error: {error!r}; please report it (MOFDEM_DEBUG=1 shows where)"
-
-
-def _drop_output() -> None:
-    """Keep Python from failing again when it flushes standard output at exit."""
-    if sys.__stdout__ is not None:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.__stdout__.fileno())

@@ -1,7 +1,6 @@
 """`mofdem search`."""
 
 import re
-import sys
 from collections.abc import Iterable, Iterator
 from dataclasses import asdict
 from typing import TYPE_CHECKING, Any, TextIO
@@ -12,7 +11,7 @@ import mofdem
 from mofdem.base.errors import EntryError
 from mofdem.base.findings import Finding
 from mofdem.cli import options
-from mofdem.cli.console import Exit, Tally, json_line, placed_words, progress_bar, results
+from mofdem.cli.console import Exit, Tally, json_line, placed_words, progress_bar, results, say
 from mofdem.cli.expansion import expander_for, expansion_options
 
 if TYPE_CHECKING:
@@ -83,7 +82,7 @@ def command(
             out.flush()
             if not hits or 0 < top < len(hits):
                 remark = f"these are the first {top:,} hits; --top 0 gives all" if hits else "no hits"
-                print(f"{_plain(text)}: {remark}", file=sys.stderr)
+                say(f"{_plain(text)}: {remark}")
     return Exit.UNUSABLE if "unreadable" in codes else tally.exit_code
 
 
@@ -94,7 +93,7 @@ def _record(hit: "Passage") -> dict[str, object]:
 
 def _segment(passage: "Passage") -> dict[str, object]:
     terms = [*map(asdict, passage.terms)]
-    return {"language": passage.language, "text": passage.text, "spans": passage.spans, "terms": terms}
+    return {"lang": passage.lang, "text": passage.text, "spans": passage.spans, "terms": terms}
 
 
 def _show(hits: list["Passage"], prefix: str, out: TextIO) -> None:
@@ -138,7 +137,7 @@ def _place(hit: "Passage") -> str:
 
 
 def _label(passage: "Passage") -> str:
-    return f"{_plain(passage.language)}: " if passage.language else ""
+    return f"{_plain(passage.lang)}: " if passage.lang else ""
 
 
 def _marked(passage: "Passage") -> Iterator[str]:

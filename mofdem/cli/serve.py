@@ -1,14 +1,13 @@
 """`mofdem serve`."""
 
 import gc
-import sys
 from importlib.util import find_spec
 
 import click
 
 from mofdem.base.errors import MofdemError
 from mofdem.cli import options
-from mofdem.cli.console import Exit, Tally, progress_bar
+from mofdem.cli.console import Exit, Tally, progress_bar, say
 
 _EXTRA = ("fastapi", "jinja2", "psutil", "python_multipart", "uvicorn")
 
@@ -55,9 +54,9 @@ def command(
             )
         server = Server(bench, host)
         for source in bench.sources:
-            print(f"{source.name}: {source.kind}", file=sys.stderr)
+            say(f"{source.name}: {source.kind}")
         if not is_loopback(host):
-            print("warning: anyone who can reach this port can read the sources", file=sys.stderr)
+            say("warning: anyone who can reach this port can read the sources")
         print(f"The workbench is at {address(listener)} (Ctrl-C stops it)", flush=True)
         # Searching the index of words for cycles would stall a request now and then.
         gc.freeze()

@@ -10,7 +10,7 @@ import click
 from mofdem.base.errors import InputError
 from mofdem.base.findings import Finding, Severity
 from mofdem.cli import options
-from mofdem.cli.console import Exit, counted, json_line, painted, progress_bar, results
+from mofdem.cli.console import Exit, counted, json_line, painted, progress_bar, results, say
 
 
 @click.command(epilog="Example: mofdem validate dictionary.xml --ignore duplicate-headword")
@@ -56,7 +56,7 @@ def command(
             else:
                 remark, code = _summary(file, counts), Exit.INPUT_ERRORS if counts["error"] else Exit.DONE
             out.flush()
-            print(remark, file=sys.stderr)
+            say(remark)
             worst = max(worst, code)
     return worst
 

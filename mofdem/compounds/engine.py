@@ -7,7 +7,7 @@ from os import PathLike
 from mofdem.base.errors import EntryError, MofdemError
 from mofdem.base.findings import Report, discard
 from mofdem.base.source import StrPath
-from mofdem.base.text import clean
+from mofdem.base.text import tidy
 from mofdem.compounds.generator import Generator
 from mofdem.compounds.pack.load import add_rules, load_pack
 from mofdem.compounds.pack.model import Pack
@@ -47,7 +47,7 @@ class Engine:
         """The `top` best analyses. Raises `EntryError` for none. See `ranking.answers` for `weigh`."""
         if top < 1:
             raise MofdemError("top must be 1 or more")
-        phrase = text if isinstance(text, Phrase) else Phrase(" ".join(clean(text).split()))
+        phrase = text if isinstance(text, Phrase) else Phrase(tidy(text))
         candidates = self.predictor.candidates(phrase)
         if not candidates:
             raise EntryError("no-rule", f"{phrase.text}: {self.predictor.why_none(phrase)}")

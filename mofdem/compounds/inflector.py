@@ -84,7 +84,7 @@ class Inflector:
 
     def file(
         self,
-        path: StrPath,
+        source: StrPath,
         *,
         top: int = 1,
         explain: bool = False,
@@ -99,13 +99,13 @@ class Inflector:
 
         `weigh=False` is faster and gives the same best analysis, but its confidence is only a lower bound.
         """
-        source = expanded(Source(path), self._report)
-        if looks_like_xml(source):
+        opened = expanded(Source(source), self._report)
+        if looks_like_xml(opened):
             raise InputError(
-                source.name, 1, "wrong-format", "this is XML; give a phrase list, DELAC or DELAS"
+                opened.name, 1, "wrong-format", "this is XML; give a phrase list, DELAC or DELAS"
             )
         alphabets = [script.letters for script in self._engine.pack.spelling.scripts]
-        file = TextFile(source, encoding=encoding, alphabets=alphabets, report=self._report)
+        file = TextFile(opened, encoding=encoding, alphabets=alphabets, report=self._report)
         found = None if kind or column is not None else dela_kind(file)
         if found is DelaKind.FORMS:
             message = "this is a DELAF or DELACF, which is inflected already; give its lemmas (see --from)"

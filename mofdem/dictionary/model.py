@@ -6,7 +6,7 @@ from itertools import islice
 from lxml import etree
 
 from mofdem.base.resources import SCHEMAS
-from mofdem.base.text import clean
+from mofdem.base.text import tidy
 from mofdem.base.xml import Element, safe_parser, text_of
 from mofdem.base.xml_mending import Vocabulary
 
@@ -29,7 +29,7 @@ def tag(name: str) -> str:
 def word_of(element: Element) -> str:
     """The text of `element` as words are compared: composed accents, single spaces, nothing invisible."""
     text = text_of(element)
-    return unicodedata.normalize("NFC", text) if text.isalpha() else " ".join(clean(text).split())
+    return unicodedata.normalize("NFC", text) if text.isalpha() else tidy(text)
 
 
 def headword(entry: Element) -> str:

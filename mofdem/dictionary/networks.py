@@ -6,7 +6,7 @@ from typing import Protocol
 from mofdem.base.findings import Report
 from mofdem.base.progress import Progress
 from mofdem.base.source import Source, StrPath
-from mofdem.base.text import clean
+from mofdem.base.text import tidy
 from mofdem.dictionary.reader import entries_of
 from mofdem.dictionary.sources import DICTIONARY_KINDS, Opened
 from mofdem.dictionary.synonym_reader import headword_of
@@ -63,7 +63,7 @@ class _Indexed:
 
     def headwords(self) -> Iterator[str]:
         words = (word for name in _OWNERS for word in self._shelf.values(name))
-        return (word if word.isalpha() else " ".join(clean(word).split()) for word in words)
+        return (word if word.isalpha() else tidy(word) for word in words)
 
     def _having(self, names: Iterable[str], words: Iterable[str]) -> list[Headword]:
         condition = AnyOf(tuple(Holds(name, "=", word) for name in names for word in words))

@@ -12,7 +12,7 @@ from mofdem.base.findings import Report, discard
 from mofdem.base.progress import Progress, silent
 from mofdem.base.source import StrPath
 from mofdem.base.spellings import SUGGESTIONS, Spellings
-from mofdem.base.text import clean
+from mofdem.base.text import tidy
 from mofdem.dictionary.networks import networks
 from mofdem.formats.thesaurus import NOTE_SEPARATOR, Listed
 from mofdem.synonymy.measures import in_words, measure_named
@@ -88,7 +88,7 @@ class Thesaurus:
         if order not in _ORDERS:
             raise MofdemError(f"there is no order {order}; the orders are {', '.join(_ORDERS)}")
         senses = []
-        for name, network, row in self._rows(" ".join(clean(word).split())):
+        for name, network, row in self._rows(tidy(word)):
             degrees = neighbours(network, row, antonyms, similarity, own_word)
             found = self._ordered(list(_answers(network, row, antonyms, degrees, threshold)), order)
             own, meaning = network.words[int(network.row_word[row])], network.meaning(row)
@@ -98,7 +98,7 @@ class Thesaurus:
 
     def suggestions(self, word: str) -> list[str]:
         """For a word with no meanings: the entries that list it, or else those spelt most like it."""
-        word = " ".join(clean(word).split())
+        word = tidy(word)
         listers = [
             network.words[own]
             for network in (source.around(word) for source in self._sources)

@@ -39,7 +39,7 @@ _LINE = attrgetter("line")
 
 
 def validate(
-    path: StrPath,
+    source: StrPath,
     *,
     schema: StrPath | None = None,
     strict: bool = False,
@@ -55,7 +55,7 @@ def validate(
     Raises `MofdemError` if the file or the schema cannot be used.
     """
     validator = Validator(schema=schema, strict=strict, ignore=ignore, encoding=encoding, lang=lang)
-    return list(validator.findings(path, progress))
+    return list(validator.findings(source, progress))
 
 
 def require_valid(

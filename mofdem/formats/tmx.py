@@ -13,7 +13,7 @@ from mofdem.base.errors import InputError
 from mofdem.base.findings import Finding, Report, Severity
 from mofdem.base.progress import Progress, silent
 from mofdem.base.source import Source
-from mofdem.base.text import clean
+from mofdem.base.text import tidy
 from mofdem.base.xml import TOO_DEEP, looks_like_xml, no_guessing
 from mofdem.base.xml_expat import syntax_fault
 from mofdem.base.xml_text import root_name, utf8_blocks
@@ -122,7 +122,7 @@ class _Parser:
         if name in _CODES:
             self._codes -= 1
         elif name == "seg":
-            if text := " ".join(clean("".join(self._text or ())).split()):
+            if text := tidy("".join(self._text or ())):
                 self._unit[1].append((self._language, text))
             self._text = None
         elif name == "tu":

@@ -67,15 +67,16 @@ class MorphemeLexicon:
             for link in links
         ]
 
-    def translate(self, word: str, to: str | None = None) -> list[tuple[Morpheme, dict[int, str]]]:
+    def translate(self, word: str, into: str | None = None) -> list[tuple[Morpheme, dict[int, str]]]:
         """Each morpheme of `word`, which is as in `derive`, with its keys and texts in another language.
 
-        `to` is that language's tag: by default the first that the lexicon translates to.
+        `into` is that language's tag: by default the first that the lexicon translates to.
         """
         languages = self._inventory.translations
-        if (pairs := languages.get(to or next(iter(languages), ""))) is None:
+        if (pairs := languages.get(into or next(iter(languages), ""))) is None:
             advice = f"it has {', '.join(languages)}" if languages else "add a Translation to it"
-            raise MofdemError(f"the morpheme lexicon has no translation{f' to {to}' if to else ''}; {advice}")
+            missing = f"translation to {into}" if into else "translation"
+            raise MofdemError(f"the morpheme lexicon has no {missing}; {advice}")
         morphemes = (morpheme for chain in self._chains(word) for morpheme in self._morphemes(chain))
         return [(morpheme, dict(pairs.get(morpheme.key, {}))) for morpheme in morphemes]
 

@@ -10,7 +10,7 @@ from mofdem.base import limits
 from mofdem.base.errors import EntryError
 from mofdem.base.findings import Finding, Report, discard
 from mofdem.base.source import StrPath
-from mofdem.base.text import clean
+from mofdem.base.text import tidy
 from mofdem.compounds.engine import Engine
 from mofdem.compounds.pack.files import DEFAULT_PACK, built_in_packs
 from mofdem.formats.concepts.model import language_tag
@@ -18,7 +18,7 @@ from mofdem.search.forms import Forms
 from mofdem.search.lemmas import Lemma, Lemmas, Wanted
 from mofdem.search.resources import Resources
 from mofdem.search.syntax import Operation, Words, joined, leaves, mapped, parse
-from mofdem.search.terms import Alternatives, Choice, Expansion, Term, Tree
+from mofdem.search.terms import Alternatives, Expansion, Meaning, Term, Tree
 
 _RESPELT_WEIGHT = 0.9
 _LONGEST_KNOWN = 6
@@ -42,7 +42,7 @@ class _Found:
 
     text: str
     terms: dict[str, dict[str, Term]] = field(default_factory=dict)
-    meanings: list[Choice] = field(default_factory=list)
+    meanings: list[Meaning] = field(default_factory=list)
     is_cut: bool = False
 
 
@@ -90,7 +90,7 @@ class Expander:
 
         Raises `MofdemError` for a query that is empty or unbalanced.
         """
-        query = " ".join(clean(query).split())
+        query = tidy(query)
         if len(query) > limits.PHRASE_LENGTH:
             raise EntryError("limit", f"the query is longer than {limits.PHRASE_LENGTH:,} characters")
         for name in spellings:
@@ -154,7 +154,7 @@ class Expander:
             ):
                 pos = forms.part_of_speech(candidate)
                 own = [(candidate, pos, 1.0)]
-                found.meanings = [item for item in items if isinstance(item, Choice)]
+                found.meanings = [item for item in items if isinstance(item, Meaning)]
                 # A dictionary's synonyms and translations are of the word's own part of speech.
                 others = [
                     i._replace(pos=i.pos or pos * (i.origin in _SAME_POS))

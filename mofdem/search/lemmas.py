@@ -9,7 +9,7 @@ from mofdem.base.suggest import did_you_mean
 from mofdem.formats.concepts.model import relation_named
 from mofdem.search.network import Network
 from mofdem.search.resources import Resources
-from mofdem.search.terms import Choice
+from mofdem.search.terms import Meaning
 
 # Wordnets and lists of names give no degrees, and nor does a synonym that is no entry.
 _WEIGHTS = {"synonym": 0.8, "alias": 0.9, "no-entry": 0.25}
@@ -57,7 +57,7 @@ class Lemmas:
             thesaurus.synonyms(word) for thesaurus in self._resources.thesauri for word in spellings
         )
 
-    def of(self, spellings: Sequence[str], wanted: Wanted) -> Iterator[Lemma | Choice]:
+    def of(self, spellings: Sequence[str], wanted: Wanted) -> Iterator[Lemma | Meaning]:
         """`spellings` are those of one lemma. Its meanings come too, wanted or not."""
         yield from self._of_thesauri(spellings, wanted)
         yield from self._of_network(spellings, wanted)
@@ -69,7 +69,7 @@ class Lemmas:
                     if lang in (to, "und", "")
                 )
 
-    def _of_thesauri(self, spellings: Sequence[str], wanted: Wanted) -> Iterator[Lemma | Choice]:
+    def _of_thesauri(self, spellings: Sequence[str], wanted: Wanted) -> Iterator[Lemma | Meaning]:
         origins = ["synonym"] + ["antonym"] * ("antonym" in wanted.relations)
         asked = (
             (t, word, origin) for t in self._resources.thesauri for word in spellings for origin in origins
@@ -77,21 +77,21 @@ class Lemmas:
         for thesaurus, word, origin in asked:
             for sense in thesaurus.synonyms(word, antonyms=origin == "antonym"):
                 meaning = f"{sense.homograph}.{sense.meaning}"
-                yield Choice(meaning, sense.word, sense.definition)
+                yield Meaning(meaning, sense.word, sense.definition)
                 if wanted.has(meaning) and (wanted.synonyms or origin == "antonym"):
                     for found in (s for s in sense.synonyms if s.kind != "related" and s.degree != 0):
                         yield Lemma(
                             found.word, round(found.degree or _WEIGHTS["no-entry"], 3), origin, meaning
                         )
 
-    def _of_network(self, spellings: Sequence[str], wanted: Wanted) -> Iterator[Lemma | Choice]:
+    def _of_network(self, spellings: Sequence[str], wanted: Wanted) -> Iterator[Lemma | Meaning]:
         network = self._network
         for place, own in network.senses(spellings):
             members = network.members(place._replace(word=""), own.lang)
             gloss = next(
                 filter(None, (shelf.gloss(concept) for shelf, concept, _ in network.same(place))), ""
             )
-            yield Choice(own.concept, own.word, gloss or ", ".join(member.word for member in members))
+            yield Meaning(own.concept, own.word, gloss or ", ".join(member.word for member in members))
             if not wanted.has(own.concept):
                 continue
             origin, is_on = (

@@ -21,7 +21,7 @@ class Term:
 
 
 @dataclass(frozen=True, slots=True)
-class Choice:
+class Meaning:
     """A meaning of some `word` of the query. Its `id` can be given back, to expand that meaning alone."""
 
     id: str
@@ -47,7 +47,7 @@ class Expansion:
     query: str
     terms: tuple[Term, ...]
     translations: Mapping[str, tuple[Term, ...]]
-    meanings: tuple[Choice, ...]
+    meanings: tuple[Meaning, ...]
     _trees: Mapping[str, Tree] = field(repr=False, compare=False)
     """The query in each language, the first one first."""
 

@@ -13,7 +13,7 @@ from mofdem.formats.magic import is_store
 from mofdem.storage.database import Database, reading
 from mofdem.storage.shelf import Shape, StoredShelf
 
-DocumentKind = Literal["dictionary", "dela", "rules", "pack", "compiled", "wordnet", "names"]
+DocumentKind = Literal["dictionary", "dela", "rules", "pack", "compiled", "wordnet", "names", "text"]
 
 
 @dataclass(frozen=True)

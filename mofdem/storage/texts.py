@@ -7,12 +7,12 @@ import json
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from mofdem.base.findings import Finding
 from mofdem.storage.database import Database
 
-KIND = "text"
+KIND: Final = "text"
 
 _BATCH = 2_000
 # A passage's segments stand one a line in `text`, and their language tags likewise in `languages`.

@@ -35,7 +35,7 @@ from mofdem.store.dela_shelf import DelaShelf
 
 @dataclass(frozen=True, slots=True)
 class StoredDocument:
-    """`kind` is dictionary, dela, rules, pack (one of a pack's files), compiled, wordnet or names.
+    """`kind` is dictionary, dela, rules, pack (one of a pack's files), compiled, wordnet, names or text.
 
     `size` is in bytes.
     """

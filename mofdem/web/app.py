@@ -39,14 +39,7 @@ def application(workbench: Workbench, host: str) -> FastAPI:
     for page in (dictionary, synonyms, compounds, validate, xpath, search, statistics):
         app.include_router(page.router, include_in_schema=False)
     app.get("/static/{name}", include_in_schema=False)(_static)
-    for kind in (
-        MofdemError,
-        UnicodeError,
-        RequestValidationError,
-        HTTPException,
-        ClientDisconnect,
-        Exception,
-    ):
+    for kind in (MofdemError, RequestValidationError, HTTPException, ClientDisconnect, Exception):
         app.add_exception_handler(kind, _refuse)
     app.add_middleware(Guard, host=host, refuse=_refuse)
     return app
@@ -73,7 +66,7 @@ def _refuse(request: Request, error: Exception) -> Response:
 
 def _refusal(error: Exception) -> RefusalError:
     match error:
-        case MofdemError() | UnicodeError():
+        case MofdemError():
             return as_refusal(error)
         case RequestValidationError():
             faults = (f"{'.'.join(map(str, fault['loc'][1:]))}: {fault['msg']}" for fault in error.errors())

@@ -9,9 +9,7 @@ class RefusalError(EntryError):
         self.status = status
 
 
-def as_refusal(error: MofdemError | UnicodeError) -> RefusalError:
-    if isinstance(error, UnicodeError):  # some codecs fail outright, whatever they are told to do on errors
-        return RefusalError("encoding", f"the file is not in that encoding ({error}); name another, or none")
+def as_refusal(error: MofdemError) -> RefusalError:
     if isinstance(error, RefusalError):
         return error
     if isinstance(error, InputError):

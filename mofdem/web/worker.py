@@ -22,7 +22,7 @@ def main() -> None:
         os.nice(5)  # look-ups come first
     try:
         outcome = {"result": import_module(f"mofdem.web.jobs.{job}").run(**arguments)}
-    except (MofdemError, UnicodeError) as error:
+    except MofdemError as error:
         refusal = as_refusal(error)
         outcome = {"refusal": [refusal.code, refusal.message, refusal.status]}
     except MemoryError:

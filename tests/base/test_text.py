@@ -1,10 +1,13 @@
+import encodings.aliases
 import gzip
 import unicodedata
+from contextlib import suppress
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+import mofdem
 from mofdem.base import limits, source
 from mofdem.base.errors import InputError, MofdemError
 from mofdem.base.source import Source
@@ -94,3 +97,18 @@ def test_unpacked_size_is_limited(monkeypatch):
     monkeypatch.setattr(limits, "UNPACKED_BYTES", 1000)
     with pytest.raises(InputError, match="unpacks to more than"):
         read(gzip.compress(b"a\n" * 1000))
+
+
+@pytest.mark.parametrize(
+    "encoding",
+    sorted({*encodings.aliases.aliases.values(), "idna", "punycode", "undefined", "unicode_escape"}),
+)
+@pytest.mark.parametrize("data", [b"a,b.N\xff\x00\n", b"<a>\xff\x00b</a>"])
+def test_no_codec_fails_with_an_error_of_its_own(write, encoding, data):
+    with suppress(mofdem.MofdemError):
+        assert mofdem.validate(write("file", data), encoding=encoding)
+
+
+def test_utf16_that_is_named_needs_no_mark(write):
+    file = TextFile(Source(write("file", "辞書辞典".encode("utf-16-le"))), encoding="utf-16")
+    assert list(file.lines()) == [(1, "辞書辞典")]

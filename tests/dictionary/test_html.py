@@ -12,6 +12,7 @@ import mofdem
 from mofdem.compounds.pack.alphabets import alphabetical_order
 from mofdem.dictionary.html import export, names
 from mofdem.dictionary.html.article import Reference, article_html
+from mofdem.dictionary.html.stylesheet import Stylesheet
 from mofdem.dictionary.model import ANNOTATIONS, NAMESPACE, tag
 
 MARKUP = "</script></title><img src=x onerror=\"f('&{a}')\"><!--"
@@ -327,7 +328,7 @@ def test_one_article_for_another_page():
     lists = '<Synonyms><Synonym a:homograph="2" a:meaning="3">b</Synonym><Synonym>c</Synonym></Synonyms>'
     source = etree.fromstring(dictionary(entry("á&lt;", f"<Definition>d</Definition>{lists}")))[1]
     before = etree.tostring(source)
-    made = article_html(source, {Reference("b", "2", "3"): "/w?q=b&n=3"}.get)
+    made = article_html(source, {Reference("b", "2", "3"): "/w?q=b&n=3"}.get, Stylesheet())
     assert made.startswith('<article class="entry"><div class="homograph"><h3 class="head">á&lt;</h3>')
     assert '<a href="/w?q=b&amp;n=3">b</a>, c<' in made
     assert not html.fromstring(made).xpath("//@style | //@id | //style | //script")

@@ -1,6 +1,7 @@
 """A full disk, Ctrl-C or a closed pipe leaves the old files or the new ones, and never a part of either."""
 
 import itertools
+import shlex
 import shutil
 import signal
 import subprocess
@@ -34,6 +35,7 @@ WRITING = [
     (None, "query //Word @diccionario.xml -o OUT.gz"),
     ("stats @sinonimos.dat -o OUT", "inflect @unitex/mots.dic --graphs @unitex --unitex -o OUT"),
     (None, "inflect DIR/phrases.txt --lang PACK --review OUT --threshold 1"),
+    (None, "inflect DIR/phrases.txt --lang PACK --review OUT --threshold 0.5 -o OUT.dic"),
     ("convert @sinonimos.dat --to mofdem -o OUT", "annotate OUT --in-place"),
     ("convert @spa-eng.tei --to mythes -o OUT.dat", "convert @sinonimos.dat --to mythes -o OUT.dat"),
     *(
@@ -67,6 +69,18 @@ def test_standard_output_is_full_or_closed(call, command):
     assert full.code == 2 and "No space left" in full.err
     closed = capped(*call(command), out=CLOSED_PIPE)
     assert closed.code == 0 and "pipe" not in closed.err.lower()
+
+
+@pytest.mark.parametrize("redirection", ["2>/dev/full", "2>&-", ">&-", "<&-"])
+def test_a_stream_that_the_command_does_not_need_may_be_unusable(tmp_path, call, redirection):
+    command = shlex.join(
+        map(str, [sys.executable, "-m", "mofdem", *call("convert @spa-eng.tei --to mythes -o OUT", "out")])
+    )
+    usual = subprocess.run(command, shell=True, cwd=tmp_path, capture_output=True, check=True)
+    expected = (tmp_path / "out").read_bytes()
+    (tmp_path / "out").unlink()
+    subprocess.run(f"{command} {redirection}", shell=True, cwd=tmp_path, check=True)
+    assert usual.stderr and (tmp_path / "out").read_bytes() == expected
 
 
 class Place:

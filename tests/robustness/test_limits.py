@@ -12,7 +12,7 @@ from tests.formats.test_unitex_bin import NEWER, encode, inf
 from tests.robustness.child import capped
 from tests.robustness.samples import EXAMPLES, arguments
 
-PAGE = (EXAMPLES.parent / "docs/limits.md").read_text("utf-8").partition("## Limits")[2]
+PAGE = (EXAMPLES.parent / "docs/limits.md").read_text("utf-8").split("\n## ")[2]
 ROWS = dict(row for row in re.findall(r"^\| (.+?) \| (.+) \|$", PAGE, re.MULTILINE) if row[0] != "what")
 
 DICTIONARY = '<Dictionary xmlns="http://gedlc.ulpgc.es/Diccionario.xsd"><Title>{}</Title></Dictionary>'

@@ -78,11 +78,7 @@ def in_utf8(tmp_path_factory, small_pack):
     [
         pytest.param({"LC_ALL": "C"}, id="the C locale"),
         pytest.param({"LC_ALL": "C.UTF-8", "PYTHONUTF8": "0", "PYTHONIOENCODING": "cp852"}, id="a code page"),
-        pytest.param(
-            {"LC_ALL": "C", "PYTHONUTF8": "0"},
-            id="the C locale with UTF-8 mode off",
-            marks=pytest.mark.xfail(strict=True, reason="the letters of file names are shown as escapes"),
-        ),
+        pytest.param({"LC_ALL": "C", "PYTHONUTF8": "0"}, id="the C locale with UTF-8 mode off"),
     ],
 )
 def test_the_results_are_those_of_utf8(in_utf8, tmp_path, small_pack, environment):

@@ -228,7 +228,7 @@ def test_languages_are_kept_apart(write):
         "t.tmx", tmx(unit(("EN-US", "a most"), ("srp", "jedan")), unit(("en", "x"), ("sr_RS", "most")))
     )
     corpus = mofdem.Corpus(path)
-    assert [(hit.line, hit.language) for hit in corpus.search(asking(sr="most"))] == [(3, "sr_RS")]
+    assert [(hit.line, hit.lang) for hit in corpus.search(asking(sr="most"))] == [(3, "sr_RS")]
     [hit] = corpus.search(asking(sr="jedan", en="a"))
     assert [(side.text, side.spans) for side in (hit, *hit.parallel)] == [
         ("jedan", ((0, 5),)),
@@ -360,9 +360,9 @@ def test_texts_in_a_store_of_format_1(write):
 def test_json(cli, examples):
     done = cli("search", "Meksikanac", examples / "paralelni.tmx", "--format", "json")
     [hit] = map(json.loads, done.lines)
-    assert (hit["line"], hit["degree"], hit["spans"], hit["language"]) == (27, 1, [[0, 10]], "sr-Latn")
+    assert (hit["line"], hit["degree"], hit["spans"], hit["lang"]) == (27, 1, [[0, 10]], "sr-Latn")
     assert [term["text"] for term in hit["terms"]] == ["Meksikanci"]
-    assert [(side["language"], side["spans"]) for side in hit["parallel"]] == [("en", [])]
+    assert [(side["lang"], side["spans"]) for side in hit["parallel"]] == [("en", [])]
 
 
 def test_top_and_standard_input(cli):

@@ -1,4 +1,5 @@
 import gzip
+import re
 import subprocess
 import sys
 import threading
@@ -190,7 +191,28 @@ def test_uploads_have_a_limit_however_they_come(web, monkeypatch):
     assert [(r.status_code, "more than 1 MB" in r.text) for r in responses] == [(413, True)] * 5
 
 
-def test_a_list_has_a_limit_on_its_phrases(web, monkeypatch):
-    monkeypatch.setattr(limits, "PHRASES", 2)
+def test_the_manual_has_the_limits(examples):
+    page = (examples.parent / "docs/limits.md").read_text("utf-8").partition("## The workbench")[2]
+    stated = [int(number.replace(",", "")) for number in re.findall(r"\d[\d,]*\d|\d", page)]
+    assert stated == [
+        *(limits.UPLOAD_BYTES // 10**6, limits.FINDINGS),
+        *(limits.PHRASE_LIST_BYTES // 10**6, limits.PHRASES, limits.FORMS),
+        *(*limits.XPATH, limits.ANSWER_CHARACTERS, *limits.WHOLE_FILE, limits.JOBS, 429, limits.ITEMS),
+    ]
+
+
+def test_answers_have_a_limit(web):
+    long = "let $s := fold-left(1 to 22, 'a', function($s, $i) { $s || $s }) return (1 to 5) ! $s"
+    assert "20,000,000 characters" in web.get("/api/v1/query", params={"expr": long}).json()["message"]
+    assert web.get("/api/v1/query", params={"expr": "1", "limit": limits.ITEMS + 1}).status_code == 400
+    findings = web.post("/api/v1/validate", content="a,a.N:ms\n" * 60 + "b,c\n" * 100_001).json()["findings"]
+    assert len(findings) == limits.FINDINGS + 1 and "the first 100,000" in findings[-1]["message"]
+
+
+@pytest.mark.parametrize(("limit", "value"), [("PHRASES", 2), ("FORMS", 100)])
+def test_a_list_has_a_limit_on_its_phrases_and_forms(web, monkeypatch, limit, value):
+    monkeypatch.setattr(limits, limit, value)
     assert web.post("/api/v1/inflect", content="beli medved\ncrni medved").status_code == 200
-    assert web.post("/api/v1/inflect", content="beli medved\ncrni medved\nsivi medved").status_code == 413
+    assert (
+        web.post("/api/v1/inflect", content="beli medved\ncrni medved\nsivi medved\n" * 3).status_code == 413
+    )

@@ -26,12 +26,12 @@ Link = Callable[[Reference], str | None]
 """The address that a reference leads to, or None to leave it as text."""
 
 
-def article_html(entry: Element, link: Link = lambda reference: None) -> str:
+def article_html(entry: Element, link: Link, stylesheet: Stylesheet) -> str:
     """An Entry as an `<article>` for `article.css`, with no inline style, script or ID. It is not changed."""
     entry = deepcopy(entry)
     drop_page_markup(entry)
     add_links(entry, link)
-    return etree.tostring(Stylesheet().apply(entry).getroot(), method="html", encoding="unicode")
+    return etree.tostring(stylesheet.apply(entry).getroot(), method="html", encoding="unicode")
 
 
 def add_links(root: Element, link: Link) -> None:

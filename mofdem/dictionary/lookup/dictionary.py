@@ -15,7 +15,7 @@ from mofdem.base.findings import Report, discard
 from mofdem.base.progress import Progress, silent
 from mofdem.base.source import StrPath
 from mofdem.base.spellings import SUGGESTIONS
-from mofdem.base.text import clean
+from mofdem.base.text import tidy
 from mofdem.dictionary.lookup.entries import open_entries
 from mofdem.dictionary.lookup.expressions import Expressions, words_of
 from mofdem.dictionary.lookup.index import Owner, WordIndex
@@ -44,6 +44,7 @@ class Match:
     file: str = field(compare=False)
     _owner: Owner = field(compare=False, repr=False)
 
+    @property
     def xml(self) -> str:
         """The whole Entry."""
         return etree.tostring(self._owner.entry(), encoding="unicode", with_tail=False)
@@ -80,7 +81,7 @@ class Dictionary:
 
     def lookup(self, word: str) -> Lookup:
         """Exact matches, inflections, and other capitals or accents. Derivations come only if those fail."""
-        query = " ".join(clean(word).split())
+        query = tidy(word)
         if not query or len(query) > limits.PHRASE_LENGTH:
             return Lookup(query, (), ())
         key = self._language.pack.spelling.fold(query)
@@ -105,7 +106,7 @@ class Dictionary:
 
     def forms(self, headword: str) -> dict[str, list[tuple[str, str]]]:
         """For each part of speech of a headword or expression, its forms with their codes."""
-        key = self._language.pack.spelling.fold(headword := " ".join(clean(headword).split()))
+        key = self._language.pack.spelling.fold(headword := tidy(headword))
         if key not in self._index.keys:
             raise EntryError("unknown-word", f'"{headword}" is not a headword')
         known = self._index.grammar(key)

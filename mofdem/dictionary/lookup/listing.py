@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from mofdem.base.collation import bare, initial_letter, sort_key
-from mofdem.base.text import clean
+from mofdem.base.text import clean, tidy
 from mofdem.compounds.pack.alphabets import Alphabet
 from mofdem.dictionary.lookup.entries import Entries
 from mofdem.morphology.spelling import Spelling
@@ -48,4 +48,4 @@ class Listing:
 
 
 def _tidy(words: Iterable[str]) -> set[str]:
-    return {" ".join(clean(word).split()) for word in words} - {""}
+    return {tidy(word) for word in words} - {""}

@@ -7,7 +7,7 @@ from contextlib import suppress
 from datetime import date
 from functools import cache, lru_cache
 
-from mofdem.base.text import clean
+from mofdem.base.text import tidy
 from mofdem.base.xml import Element, local_name
 from mofdem.dictionary.model import XML_LANG
 from mofdem.dictionary.tei import names
@@ -28,10 +28,6 @@ _SOURCE_PARTS = {tei: name for name, tei in names.BIBLIOGRAPHY.items()} | {"bibl
 
 _name: Callable[[object], str] = cache(local_name)
 _Handler = Callable[[Element, Sense, Article], None]
-
-
-def tidy(text: str) -> str:
-    return " ".join(clean(text).split())
 
 
 def _kind(element: Element, default: str = "") -> str:

@@ -3,8 +3,8 @@
 import re
 from dataclasses import dataclass, field
 
+from mofdem.base.text import tidy
 from mofdem.base.xml import Element, local_name
-from mofdem.dictionary.tei.entry_reader import tidy
 from mofdem.dictionary.tei.parts import Pair
 
 _KINDS = {

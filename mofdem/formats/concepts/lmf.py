@@ -3,8 +3,9 @@
 from collections.abc import Iterable
 
 from mofdem.base.findings import Report
+from mofdem.base.text import tidy
 from mofdem.formats.concepts.events import Item, items
-from mofdem.formats.concepts.model import INDEX, Concepts, Link, dangling, tidy
+from mofdem.formats.concepts.model import INDEX, Concepts, Link, dangling
 
 _NEW_INDEX = "in"
 

@@ -7,7 +7,7 @@ from functools import cache
 from typing import NamedTuple
 
 from mofdem.base.findings import Finding
-from mofdem.base.text import clean
+from mofdem.base.text import tidy
 
 INDEX = "="
 """The relation from a concept to its key in an index that wordnets share."""
@@ -82,10 +82,6 @@ def _opposites(relation: str) -> Iterator[str]:
         yield relation
     for pair in _OPPOSITES:
         yield from (relation.replace(one, other) for one, other in (pair, pair[::-1]) if one in relation)
-
-
-def tidy(text: str) -> str:
-    return " ".join(clean(text).split())
 
 
 @cache

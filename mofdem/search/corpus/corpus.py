@@ -5,12 +5,12 @@ import threading
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import cast
 
 from mofdem.base.errors import InputError, MofdemError
 from mofdem.base.findings import Finding, Report, discard
 from mofdem.base.progress import Progress, silent
 from mofdem.base.source import StrPath
+from mofdem.formats.concepts.model import language_tag
 from mofdem.search.corpus.files import File, files_in
 from mofdem.search.corpus.fuzzy import Found, FuzzyQuery
 from mofdem.search.corpus.indexing import Indexed, Indexer, Outcomes
@@ -18,21 +18,21 @@ from mofdem.search.corpus.ranking import Ranker
 from mofdem.search.corpus.words import language_of, word_spans
 from mofdem.search.terms import Expansion, Term
 from mofdem.storage import texts
-from mofdem.storage.documents import DocumentKind, stored
+from mofdem.storage.documents import stored
 
 
 @dataclass(frozen=True, slots=True)
 class Passage:
     """A line of a text file, or a segment of a TMX unit, whose other segments are `parallel`.
 
-    `language` is the segment's tag as written, and None in plain text. `terms` are those found in `text`,
+    `lang` is the segment's tag as written, and None in plain text. `terms` are those found in `text`,
     and `spans` their places as (start, end), in order and never overlapping.
     """
 
     file: str
     line: int
     degree: float
-    language: str | None
+    lang: str | None
     text: str
     spans: tuple[tuple[int, int], ...]
     terms: tuple[Term, ...]
@@ -49,7 +49,7 @@ class Corpus:
 
     def __init__(
         self,
-        paths: StrPath | Iterable[StrPath],
+        sources: StrPath | Iterable[StrPath],
         *,
         store: StrPath | None = None,
         encoding: str | None = None,
@@ -62,7 +62,7 @@ class Corpus:
         self._lock = threading.Lock()
         self._members: list[File | Indexed | Finding] = []
         self._folders: list[str] = []
-        for path in [paths] if isinstance(paths, str | os.PathLike) else paths:
+        for path in [sources] if isinstance(sources, str | os.PathLike) else sources:
             self._gather(os.fspath(path))
         findings = self._index(afresh=False)
         fatal = None if self._texts else findings.pop() if findings else None
@@ -92,7 +92,7 @@ class Corpus:
             self._members += files_in(path, self._members.append)
             return
         try:
-            documents = stored(path, [cast(DocumentKind, texts.KIND)])
+            documents = stored(path, [texts.KIND])
         except InputError as error:
             self._members.append(error.finding)
             return
@@ -149,18 +149,13 @@ def _languages_for(tag: str, languages: Collection[str]) -> list[str]:
     """Those that the terms of `tag` match. An unknown language, on either side, may be any."""
     own = language_of(tag)
     return sorted(
-        (other for other in languages if not own or other in ("", own) or _standard(other) == _standard(own)),
+        (
+            other
+            for other in languages
+            if not own or other in ("", own) or language_tag(other) == language_tag(own)
+        ),
         reverse=True,
     )
-
-
-def _standard(language: str) -> str:
-    """sr for srp and scc."""
-    if len(language) != 3:
-        return language
-    from langcodes import standardize_tag
-
-    return language_of(standardize_tag(language)) if language.isascii() and language.isalpha() else language
 
 
 def _passage(indexed: Indexed, number: int, query: FuzzyQuery, order: list[str]) -> Passage:

@@ -7,7 +7,7 @@ from contextlib import closing, suppress
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
 from mofdem.base.cache import cache_folder
 from mofdem.base.errors import InputError, MofdemError
@@ -19,7 +19,7 @@ from mofdem.search.corpus.files import File, Reader
 from mofdem.search.corpus.words import wording
 from mofdem.storage import texts
 from mofdem.storage.database import FORMAT_VERSION, Database, reading, temporary, writing
-from mofdem.storage.documents import DocumentKind, name_in
+from mofdem.storage.documents import name_in
 from mofdem.storage.texts import Text
 
 
@@ -124,7 +124,7 @@ class Indexer:
         texts.tidy(database, wording)
         done, total = 0, sum(change.size for change in changes.values())
         for name, (file, reader, size, sha256) in changes.items():
-            identity = Identity(name, cast(DocumentKind, texts.KIND), None, self.encoding, size, sha256)
+            identity = Identity(name, texts.KIND, None, self.encoding, size, sha256)
             number = add_document(database, identity, reader.source if keep else Source(name, b""), None)
             units = reader.units(self._share(done, size, total))
             texts.add_text(database, number, units, wording, reader.findings)

@@ -6,7 +6,7 @@ from fastapi import APIRouter, Query, Request, Response
 from pydantic import BaseModel, Field
 
 import mofdem
-from mofdem import Choice, Finding, Term
+from mofdem import Finding, Meaning, Term
 from mofdem.base.findings import Report
 from mofdem.web import limits
 from mofdem.web.api.answers import answer, giving
@@ -53,13 +53,13 @@ class Expansion(BaseModel):
     query: str
     terms: list[Term]
     translations: dict[str, list[Term]]
-    meanings: list[Choice]
+    meanings: list[Meaning]
     findings: list[Finding]
     text: str = Field("", description="The query in the syntax that `to` asks for.")
 
 
 class Segment(BaseModel):
-    language: str | None
+    lang: str | None
     text: str
     spans: list[tuple[int, int]]
     terms: list[Term]

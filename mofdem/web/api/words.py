@@ -79,7 +79,7 @@ def _match(match: mofdem.Match, dictionary: mofdem.Dictionary | None, xml: bool)
     if dictionary:
         paradigms = dictionary.forms(match.word).items()
         record["forms"] = [WordForm(form=f, pos=pos, code=c) for pos, forms in paradigms for f, c in forms]
-    return Match.model_validate(record | ({"xml": match.xml()} if xml else {}))
+    return Match.model_validate(record | ({"xml": match.xml} if xml else {}))
 
 
 @router.get("/headwords", **giving(Headwords))

@@ -43,7 +43,7 @@ def _text(source: Source, encoding: str | None) -> str:
         if looks_like_xml(source):
             return decoded(source, encoding)[0]
         return source.read().decode(TextFile(source, encoding=encoding).encoding, "replace")
-    except (MofdemError, UnicodeError):
+    except MofdemError:
         return source.read().decode("utf-8", "replace")
 
 

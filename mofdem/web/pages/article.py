@@ -2,12 +2,10 @@
 
 import threading
 
-from lxml import etree
 from markupsafe import Markup
 
 from mofdem.base.xml import Element
-from mofdem.dictionary.html.article import add_links
-from mofdem.dictionary.html.names import drop_page_markup
+from mofdem.dictionary.html.article import article_html
 from mofdem.dictionary.html.stylesheet import Stylesheet
 from mofdem.web.pages.view import url
 
@@ -23,7 +21,5 @@ _OWN = _OfThread()
 
 
 def linked_html(entry: Element) -> Markup:
-    """`entry` is changed. The stylesheet escapes all text, and takes no markup or address from it."""
-    drop_page_markup(entry)
-    add_links(entry, lambda reference: url("/", word=reference.word))
-    return Markup(etree.tostring(_OWN.stylesheet.apply(entry).getroot(), method="html", encoding="unicode"))
+    """The stylesheet escapes all text, and takes no markup or address from it."""
+    return Markup(article_html(entry, lambda reference: url("/", word=reference.word), _OWN.stylesheet))
