@@ -1,6 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
-BENCHMARKS := validate query store inflect unitex synonyms automaton lookup pronounce tei expand search web
+PYTEST := pytest -q --numprocesses auto --maxprocesses 4 --dist loadfile
+BENCHMARKS := startup validate query store inflect unitex synonyms automaton lookup pronounce tei expand search web
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
 .PHONY: demo test lint wheel oldest bench
@@ -13,7 +14,7 @@ demo: .venv/.has-test
 	echo "lekar opšte prakse" | $(BIN)/mofdem inflect -
 
 test: .venv/.has-test
-	$(BIN)/python -m pytest -q
+	$(BIN)/python -m $(PYTEST)
 
 lint: .venv/.has-lint
 	$(BIN)/ruff check .
@@ -27,7 +28,7 @@ wheel: .venv/.has-release
 oldest: .venv/.has-release
 	$(BIN)/uv venv --quiet --clear --python $(BIN)/python .venv/oldest
 	$(BIN)/uv pip install --quiet --python .venv/oldest --resolution lowest-direct --editable ".[web,test]"
-	.venv/oldest/bin/python -m pytest -q
+	.venv/oldest/bin/python -m $(PYTEST)
 
 bench: .venv/.has-bench
 	@test -d "$$MOFDEM_DATA" || { echo "MOFDEM_DATA must name the data sets of docs/figures.md"; exit 2; }

@@ -1,6 +1,6 @@
 """`mofdem query`."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
@@ -9,8 +9,9 @@ from mofdem.base.errors import MofdemError
 from mofdem.base.findings import Finding
 from mofdem.cli import options
 from mofdem.cli.console import Exit, Tally, json_line, progress_bar, results
-from mofdem.store.hits import Hit
-from mofdem.store.markup import one_line
+
+if TYPE_CHECKING:
+    from mofdem import Hit
 
 # The errors that are no fault inside a document: the file is out of reach, or the expression is wrong.
 _UNUSABLE = ("unreadable", "limit", "xpath", "damaged", "newer-version", "unknown-document")
@@ -72,14 +73,16 @@ def _variable(assignment: str) -> tuple[str, str]:
     return name.strip().removeprefix("$"), value
 
 
-def _as_line(hit: Hit, text_only: bool) -> str:
+def _as_line(hit: "Hit", text_only: bool) -> str:
+    from mofdem.store.markup import one_line  # it loads lxml, which --help must not wait for
+
     return (None if text_only else hit.xml) or one_line(hit.text)
 
 
-def _as_dela(hit: Hit, text_only: bool) -> str:
+def _as_dela(hit: "Hit", text_only: bool) -> str:
     return hit.dela or _as_line(hit, text_only)
 
 
-def _as_json(hit: Hit, text_only: bool) -> str:
+def _as_json(hit: "Hit", text_only: bool) -> str:
     record = {"file": hit.file, "line": hit.line, "kind": hit.kind, "text": hit.text}
     return json_line(record if text_only else {**record, "xml": hit.xml})

@@ -19,10 +19,10 @@ _EXTRA = ("fastapi", "jinja2", "psutil", "python_multipart", "uvicorn")
     type=click.IntRange(0, 65535),
     default=8000,
     metavar="N",
-    help="At first 8000; 0 is any free one.",
+    help="By default 8000; 0 is any free one.",
 )
 @click.option(
-    "--host", default="127.0.0.1", metavar="ADDRESS", help="Where to listen; at first, this machine alone."
+    "--host", default="127.0.0.1", metavar="ADDRESS", help="Where to listen; by default, this machine alone."
 )
 @click.option("--lang", metavar="LANG|PACK", help="The pack; by default it is told by the dictionary.")
 @options.words

@@ -83,6 +83,7 @@ class Store:
         return outcomes
 
     def documents(self) -> list[StoredDocument]:
+        """What the store holds."""
         found = all_documents(reading(self._existing()))
         return [StoredDocument(d.name, d.kind, d.size, d.entries) for d in found]
 

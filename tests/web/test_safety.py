@@ -209,10 +209,8 @@ def test_answers_have_a_limit(web):
     assert len(findings) == limits.FINDINGS + 1 and "the first 100,000" in findings[-1]["message"]
 
 
-@pytest.mark.parametrize(("limit", "value"), [("PHRASES", 2), ("FORMS", 100)])
+@pytest.mark.parametrize(("limit", "value"), [("PHRASES", 2), ("FORMS", 50)])
 def test_a_list_has_a_limit_on_its_phrases_and_forms(web, monkeypatch, limit, value):
     monkeypatch.setattr(limits, limit, value)
     assert web.post("/api/v1/inflect", content="beli medved\ncrni medved").status_code == 200
-    assert (
-        web.post("/api/v1/inflect", content="beli medved\ncrni medved\nsivi medved\n" * 3).status_code == 413
-    )
+    assert web.post("/api/v1/inflect", content="beli medved\ncrni medved\nsivi medved").status_code == 413
