@@ -2,7 +2,9 @@ PYTHON ?= python3
 BIN := .venv/bin
 PYTEST := pytest -q --numprocesses auto --maxprocesses 4 --dist loadfile
 BENCHMARKS := startup validate query store inflect unitex synonyms automaton lookup pronounce tei expand search web
-PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+# Compiling every module takes most of an install. Python compiles and keeps those that it imports.
+PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no-compile
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: demo test lint wheel oldest bench
 

@@ -34,7 +34,7 @@ def main(requirement: str | None = None) -> None:
             )
             requirement = str(next(folder.glob("*.whl")))
         venv.create(folder / "env", with_pip=True)
-        pip = [folder / "env/bin/pip", "install", "--quiet", "--disable-pip-version-check"]
+        pip = [folder / "env/bin/pip", "install", "--quiet", "--disable-pip-version-check", "--no-compile"]
         subprocess.run([*pip, requirement], check=True)
         shutil.copytree(ROOT / "examples", folder / "examples")
         environment = {"PATH": f"{folder}/env/bin:/usr/bin:/bin", "HOME": name}
