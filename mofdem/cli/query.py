@@ -1,6 +1,6 @@
 """`mofdem query`."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
@@ -8,10 +8,7 @@ import mofdem
 from mofdem.base.errors import MofdemError
 from mofdem.base.findings import Finding
 from mofdem.cli import options
-from mofdem.cli.console import Exit, Tally, json_line, progress_bar, results
-
-if TYPE_CHECKING:
-    from mofdem import Hit
+from mofdem.cli.console import Exit, Tally, progress_bar, results
 
 # The errors that are no fault inside a document: the file is out of reach, or the expression is wrong.
 _UNUSABLE = ("unreadable", "limit", "xpath", "damaged", "newer-version", "unknown-document")
@@ -42,6 +39,8 @@ def command(
 
     EXPR is XPath 1.0 to 3.1, and its names need no prefix. The answer has one item a line.
     """
+    from mofdem.cli import hit_lines
+
     variables = dict(map(_variable, var))
     tally = Tally()
     failures: list[Exit] = []
@@ -51,7 +50,7 @@ def command(
         if finding.severity == "error":
             failures.append(Exit.UNUSABLE if finding.code in _UNUSABLE else Exit.INPUT_ERRORS)
 
-    show = _as_json if as_json else _as_dela if dela else _as_line
+    show = hit_lines.as_json if as_json else hit_lines.as_dela if dela else hit_lines.as_line
     answered = False
     with results(output, inputs=sources) as out, progress_bar("Reading", writes_to=output) as progress:
         hits = mofdem.query(
@@ -71,18 +70,3 @@ def _variable(assignment: str) -> tuple[str, str]:
     if not (name and equals):
         raise MofdemError(f"--var takes NAME=VALUE, as in --var word=casa, and not {assignment!r}")
     return name.strip().removeprefix("$"), value
-
-
-def _as_line(hit: "Hit", text_only: bool) -> str:
-    from mofdem.store.markup import one_line  # it loads lxml, which --help must not wait for
-
-    return (None if text_only else hit.xml) or one_line(hit.text)
-
-
-def _as_dela(hit: "Hit", text_only: bool) -> str:
-    return hit.dela or _as_line(hit, text_only)
-
-
-def _as_json(hit: "Hit", text_only: bool) -> str:
-    record = {"file": hit.file, "line": hit.line, "kind": hit.kind, "text": hit.text}
-    return json_line(record if text_only else {**record, "xml": hit.xml})
