@@ -36,6 +36,7 @@ bench: .venv/.has-bench
 	@test -d "$$MOFDEM_DATA" || { echo "MOFDEM_DATA must name the data sets of docs/figures.md"; exit 2; }
 	$(BIN)/python -m timeit "sum(i * i for i in range(500_000))"
 	set -e; for name in $(BENCHMARKS); do echo "## $$name"; $(BIN)/python -m benchmarks.$$name; done
+	$(BIN)/python -m benchmarks.validate --scale 10 --repeats 1
 	$(BIN)/python -m tests.morphology.test_greek
 
 $(BIN)/python:
