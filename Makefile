@@ -6,7 +6,7 @@ BENCHMARKS := startup validate query store inflect unitex synonyms automaton loo
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no-compile
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: demo test lint wheel oldest bench
+.PHONY: demo test lint wheel oldest bench setup
 
 demo: .venv/.has-test
 	$(BIN)/mofdem validate examples/diccionario.xml
@@ -38,6 +38,11 @@ bench: .venv/.has-bench
 	set -e; for name in $(BENCHMARKS); do echo "## $$name"; $(BIN)/python -m benchmarks.$$name; done
 	$(BIN)/python -m benchmarks.validate --scale 10 --repeats 1
 	$(BIN)/python -m tests.morphology.test_greek
+
+# One install for several targets, which may then run side by side.
+setup: | $(BIN)/python
+	$(PIP) --editable ".[lint,release,test]"
+	touch .venv/.has-lint .venv/.has-release .venv/.has-test
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

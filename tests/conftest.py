@@ -15,6 +15,11 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 
+def pytest_runtest_setup(item):
+    if item.get_closest_marker("corpus") and not os.environ.get("MOFDEM_DATA"):
+        pytest.skip("MOFDEM_DATA does not name the folder of public data sets")
+
+
 class Outcome(NamedTuple):
     code: int
     out: str
@@ -67,6 +72,4 @@ def examples():
 
 @pytest.fixture(scope="session")
 def corpus():
-    if not os.environ.get("MOFDEM_DATA"):
-        pytest.skip("MOFDEM_DATA does not name the folder of public data sets")
     return Path(os.environ["MOFDEM_DATA"])
