@@ -42,7 +42,7 @@ class Database:
         with _explained(name):
             address = f"{path.resolve().as_uri()}?{options}" if path else ""
             self._connection = sqlite3.connect(
-                address, _WAIT_SECONDS, isolation_level=None, check_same_thread=False, uri=True
+                address, timeout=_WAIT_SECONDS, isolation_level=None, check_same_thread=False, uri=True
             )
         self.close = weakref.finalize(self, self._connection.close)
 
