@@ -38,9 +38,15 @@ def tab_to(page, target, key="Tab"):
     pytest.fail("the keyboard does not reach it")
 
 
+def type_on_arrival(page, text):
+    # The browser may apply autofocus after the load event, and keys pressed before that are lost.
+    expect(page.locator("[autofocus]")).to_be_focused()
+    page.keyboard.type(text)
+
+
 def test_dictionary_completes_any_form(page):
     page.goto("/")
-    page.keyboard.type("anduvimos")
+    type_on_arrival(page, "anduvimos")
     expect(page.get_by_role("option")).to_have_text(["andar preterite first person plural"])
     page.keyboard.press("ArrowDown")
     page.keyboard.press("Enter")
@@ -148,7 +154,7 @@ def test_xpath_has_recipes_pages_and_errors(page):
 
 def test_search_expands_as_ticked_and_shows_two_columns(page):
     page.goto("/search")
-    page.keyboard.type("lekar opšte prakse\n")
+    type_on_arrival(page, "lekar opšte prakse\n")
     query = page.get_by_label("The expanded query")
     expect(query).to_contain_text("лекара")
     page.get_by_label("other alphabets").uncheck()
@@ -191,7 +197,7 @@ def test_statistics_list_preview_and_download(page):
 def test_markup_in_a_completion_stays_text(page, serve, write, markup):
     web = serve(write("t.dat", f"UTF-8\nab{markup}|1\n-|other\n"))
     page.goto(str(web.base_url))
-    page.keyboard.type("ab")
+    type_on_arrival(page, "ab")
     expect(page.get_by_role("option")).to_contain_text("<img src=x")
 
 
