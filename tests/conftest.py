@@ -73,3 +73,8 @@ def examples():
 @pytest.fixture(scope="session")
 def corpus():
     return Path(os.environ["MOFDEM_DATA"])
+
+
+def pytest_make_parametrize_id(val, argname):
+    # Parallel workers must agree on every test's name, and gzipped bytes hold the time they were made.
+    return argname if isinstance(val, bytes) else None
